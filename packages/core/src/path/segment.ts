@@ -1,0 +1,29 @@
+/** A key of an object or Map, or an index of an array. */
+export type Key = string | number | symbol
+
+/** Picks the first array item that has these field values, as `{ id: 7 }` does. */
+export type Match = { readonly [field: string]: unknown }
+
+/**
+ * One step of a tuple path: a key, an index or a match.
+ *
+ * @example
+ * const path: Segment[] = ['todos', { id: 7 }, 'done']
+ */
+export type Segment = Key | Match
+
+/** The key under which a built path gives up its segments. Shared by all copies of the library. */
+export const SEGMENTS: unique symbol = /* @__PURE__ */ Symbol.for('bough.segments')
+
+/** What every value made by `pathsOf` has, whatever it points at. */
+export interface AnyBuiltPath {
+  readonly [SEGMENTS]: readonly Segment[]
+}
+
+/**
+ * A path in any of its three forms, unchecked. Use it to constrain the `P` of `Path<T, P>`.
+ *
+ * @example
+ * const paths: AnyPath[] = ['a.b', ['a', 'b'], pathsOf<{ a: { b: 1 } }>().a.b]
+ */
+export type AnyPath = string | readonly Segment[] | AnyBuiltPath
