@@ -1,0 +1,67 @@
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined
+
+/** A Map, or a class for `defineContainer`: anything with `get(key)` and `entries()`. */
+export interface Keyed<K, V> {
+  get(key: never): unknown
+  entries(): Iterable<readonly [K, V]>
+}
+
+/**
+ * What the runtime takes one member of a union for. `'open'` is a type that does not tell:
+ * `unknown`, `any`, `object` and `{}`.
+ *
+ * KindOf<string[]> is 'array', KindOf<Date> is 'leaf'
+ */
+export type KindOf<T> = unknown extends T
+  ? 'open'
+  : T extends Primitive | Function
+    ? 'leaf'
+    : T extends readonly unknown[]
+      ? 'array'
+      : T extends PlatformLeaf
+        ? 'leaf'
+        : T extends Keyed<unknown, unknown>
+          ? 'keyed'
+          : [keyof T] extends [never]
+            ? 'open'
+            : IsInstance<T> extends true
+              ? 'leaf'
+              : 'object'
+
+/** `any` becomes `unknown`, and every other type stays. */
+export type Known<T> = unknown extends T ? unknown : T
+
+/** The same kind of Map with other values. A custom container cannot be rebuilt, so it loses its class. */
+export type WithValues<T, K, V> =
+  T extends Map<unknown, unknown>
+    ? Map<K, V>
+    : T extends ReadonlyMap<unknown, unknown>
+      ? ReadonlyMap<K, V>
+      : T extends Keyed<unknown, infer Old>
+        ? [Old, V] extends [V, Old]
+          ? T
+          : { get(key: K): V | undefined; entries(): Iterable<[K, V]> }
+        : never
+
+type PlatformLeaf =
+  | Date
+  | RegExp
+  | Instance<'Blob' | 'URL' | 'URLSearchParams' | 'Headers' | 'FormData' | 'Node' | 'AbortSignal'>
+
+/** Looks a class up by name, so that these types need neither the DOM's library nor Node's. */
+type Instance<Name> = Name extends keyof typeof globalThis
+  ? (typeof globalThis)[Name] extends { prototype: infer Prototype }
+    ? unknown extends Prototype
+      ? never
+      : Prototype
+    : never
+  : never
+
+/** Types do not record classes. These signs give one away: a tag, a Set's or Error's fields, a private member. */
+type IsInstance<T> = T extends { readonly [Symbol.toStringTag]: string } | ReadonlySet<unknown>
+  ? true
+  : [T, keyof Error] extends [Error, keyof T]
+    ? true
+    : { [K in keyof T]: T[K] } extends T
+      ? false
+      : true

@@ -1,0 +1,116 @@
+import type { Known } from '../container/container-types'
+import type { REMOVE } from '../update/remove-marker'
+import type { Hints, Mistake, TextHints } from './hint-types'
+import type { SegmentsOf } from './parse-types'
+import type { AnyPath } from './segment'
+import type { Found, Gap, NextSegments, Reached, StepInto } from './step-types'
+
+/**
+ * Each mode is a subtype of the one before: this default, which reads, then `Updating`, then
+ * `'write'`. The compiler therefore lets generic code pass one mode where another is asked for.
+ */
+type AnyMode = 'read' | 'update' | 'write'
+type Updating = 'update' | 'write'
+
+/**
+ * `P` if it is a path into `T`, and otherwise the paths it could have been. Only the path that was
+ * typed is checked, so the size of `T` costs nothing. With `'write'`, it stops at leaves such as Date.
+ *
+ * @example
+ * function read<const P extends AnyPath>(path: Path<State, P>): ValueAt<State, P> {
+ *   return getIn(state, path)
+ * }
+ */
+export type Path<T, P extends AnyPath, Mode extends AnyMode = AnyMode> = [P, Mode] extends [
+  unknown,
+  'write',
+]
+  ? Checked<T, P, true>
+  : Checked<T, P, false>
+
+/**
+ * The type that is read at path `P` of `T`, with `undefined` if the place may be missing. With
+ * `'write'`, the type that may be written there.
+ *
+ * @example
+ * type Read = ValueAt<{ rows: number[] }, 'rows.0'> // number | undefined
+ * type Written = ValueAt<{ rows: number[] }, 'rows.0', 'write'> // number
+ */
+export type ValueAt<T, P extends AnyPath, Mode extends AnyMode = AnyMode> = [P, Mode] extends [
+  unknown,
+  'write',
+]
+  ? Writable<T, SegmentsOf<P>>
+  : [P, Mode] extends [unknown, Updating]
+    ? Readable<T, SegmentsOf<P>, UpdaterGap>
+    : Readable<T, SegmentsOf<P>, Gap>
+
+/**
+ * Takes the value at path `P` of `T`, and returns the next value or `REMOVE`.
+ *
+ * @example
+ * const toggle: Updater<{ done: boolean }, 'done'> = (done) => !done
+ */
+export type Updater<T, P extends AnyPath> = (
+  value: ValueAt<T, P, Updating>,
+) => ValueAt<T, P, 'write'> | typeof REMOVE
+
+/**
+ * An updater never sees a match that failed, since that write throws. An index or Record key is
+ * as certain as the user's compiler takes `rows[0]` to be, under `noUncheckedIndexedAccess` or not.
+ */
+type UpdaterGap = 'absent' | (undefined extends typeof record.key ? 'unused' : never)
+declare const record: Record<string, true>
+
+type Checked<T, P, Writing> = [Mistakes<T, P, Writing>] extends [never]
+  ? P | NoInfer<FirstKeys<T, P, Writing>>
+  : NoInfer<Corrected<T, P, Writing>>
+
+/** The empty string is a valid path, but it is also where completion starts. */
+type FirstKeys<T, P, Writing> = [P] extends [''] ? TextHints<'', NextSegments<T, Writing>> : never
+
+type Corrected<T, P, Writing> = P extends unknown
+  ? [Mistakes<T, P, Writing>] extends [never]
+    ? P
+    : Hints<P, Mistakes<T, P, Writing>, Writing>
+  : never
+
+type Mistakes<T, P, Writing> = FirstMistake<T, SegmentsOf<P>, Writing, []>
+
+type FirstMistake<T, Segments, Writing, Before extends unknown[]> = Segments extends readonly [
+  infer S,
+  ...infer Rest,
+]
+  ? unknown extends T
+    ? never
+    : false extends Leads<T, S, Writing>
+      ? Mistake<Before, T>
+      : FirstMistake<Reached<StepInto<T, S, Writing>, never>, Rest, Writing, [...Before, S]>
+  : never
+
+type Leads<T, S, Writing> = S extends unknown
+  ? [Extract<StepInto<T, S, Writing>, Found<unknown>>] extends [never]
+    ? false
+    : true
+  : never
+
+/** The type at the end of the segments, with `undefined` for the gaps that are `Counted`. */
+export type Readable<T, Segments, Counted> = Segments extends readonly [infer S, ...infer Rest]
+  ? Readable<Reached<ReadStep<T, S>, Counted>, Rest, Counted>
+  : Segments extends readonly []
+    ? Known<T>
+    : unknown
+
+type ReadStep<T, S> = S extends unknown ? StepInto<T, S, false> : never
+
+/** A value written to one of several places must suit them all, hence the intersection. */
+type Writable<T, Segments> = Slots<T, Segments> extends (value: infer V) => void ? V : never
+
+type Slots<T, Segments> = Segments extends readonly [infer S, ...infer Rest]
+  ? S extends unknown
+    ? Slots<WriteStep<T, [S, Rest] extends [object, []] ? number : S>, Rest>
+    : never
+  : (value: Segments extends readonly [] ? Known<T> : unknown) => void
+
+/** A last match counts as an index above: the item it picks may be replaced by any other kind. */
+type WriteStep<T, S> = Reached<StepInto<T, S, true>, never>
