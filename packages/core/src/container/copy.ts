@@ -1,0 +1,37 @@
+import { ARRAY, MAP, OBJECT, type Kind } from './kind'
+import { ownKeys, type Fields } from './read'
+
+/** From about this many keys, filling a dictionary beats spread. */
+const LARGE = 500
+/** Prime, so that repeated writes of one depth do not always count the same level. */
+const COUNT_EVERY = 13
+
+// Counting the keys of every object would slow small copies, so only some are counted, and a large
+// one passes the mark on to its copies. The mark picks the method and never affects the result.
+const largeObjects = /* @__PURE__ */ new WeakSet<object>()
+let copiesSinceCount = 0
+
+function copyObject(source: Fields): Fields {
+  const prototype: object | null = Object.getPrototypeOf(source)
+  if (++copiesSinceCount === COUNT_EVERY) {
+    copiesSinceCount = 0
+    if (Object.keys(source).length >= LARGE) largeObjects.add(source)
+  }
+  if (prototype === Object.prototype && !largeObjects.has(source)) return { ...source }
+
+  const copy: Fields = Object.create(null)
+  const keys = ownKeys(source)
+  for (const key of keys) copy[key] = source[key]
+  if (keys.length >= LARGE) largeObjects.add(copy)
+  return Object.setPrototypeOf(copy, prototype)
+}
+
+/** The library's one shallow copy. A custom container needs none, as its writes make their own. */
+export function copyOf(kind: Kind, container: unknown): unknown {
+  if (kind === OBJECT) return copyObject(container as Fields)
+  if (kind === ARRAY) return (container as unknown[]).slice()
+  if (kind !== MAP) return container
+  // A subclass's constructor may want other arguments, so it is not called.
+  const map = Object.assign(new Map(container as Map<unknown, unknown>), container)
+  return Object.setPrototypeOf(map, Object.getPrototypeOf(container))
+}

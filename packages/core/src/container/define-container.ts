@@ -1,0 +1,43 @@
+import { fail, typeName } from '../bough-error'
+import { customKinds, type ContainerOps } from './kind'
+
+const OPERATIONS = ['keys', 'has', 'get', 'set', 'remove'] as const
+
+/**
+ * Makes a class and its subclasses a container for every function and for subscriptions. Call it
+ * once, before the class is used in state.
+ *
+ * @example
+ * defineContainer(Immutable.Map, {
+ *   keys: (map) => map.keys(),
+ *   has: (map, key) => map.has(key),
+ *   get: (map, key) => map.get(key),
+ *   set: (map, key, value) => map.set(key, value),
+ *   remove: (map, key) => map.delete(key),
+ * })
+ */
+export function defineContainer<Container>(
+  Class: (abstract new (...args: never[]) => Container) | ((...args: never[]) => Container),
+  ops: ContainerOps<Container>,
+): void {
+  const prototype: unknown = typeof Class === 'function' ? Class.prototype : undefined
+  if (
+    !prototype ||
+    prototype === Object.prototype ||
+    Class === (Map as unknown) ||
+    isArray(prototype)
+  ) {
+    const found = `Cannot define ${typeof Class === 'function' ? Class.name : typeName(Class)} as a container`
+    fail('INVALID_ARGUMENT', [], found, 'Pass a class other than Object, Map or a kind of Array')
+  }
+  for (const name of OPERATIONS) {
+    if (typeof ops?.[name] === 'function') continue
+    const found = `The container ${Class.name} has no "${name}" function`
+    fail('INVALID_ARGUMENT', [], found, `Give it all of ${OPERATIONS.join(', ')}`)
+  }
+  customKinds.set(prototype, ops)
+}
+
+function isArray(prototype: unknown): boolean {
+  return prototype === Array.prototype || prototype instanceof Array
+}

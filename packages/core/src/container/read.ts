@@ -1,0 +1,61 @@
+import type { Key } from '../path/segment'
+import { REMOVE } from '../update/remove-marker'
+import { ARRAY, OBJECT, type Kind } from './kind'
+
+/** Stands for a missing child. Being `REMOVE`, writing it back changes nothing. */
+export const ABSENT: typeof REMOVE = REMOVE
+
+export type Fields = Record<Key, unknown>
+
+/** Turns `ABSENT` into what users see of it. */
+export function orUndefined(value: unknown): unknown {
+  return value === ABSENT ? undefined : value
+}
+
+/** The own enumerable keys of an object, symbols last. */
+export function ownKeys(object: object): Key[] {
+  const keys: Key[] = Object.keys(object)
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol)
+  }
+  return keys
+}
+
+/** A container's keys. An array gives none: count up to `sizeOf` instead. */
+export function keysOf(kind: Kind, container: unknown): Key[] | undefined {
+  if (kind === ARRAY) return undefined
+  return kind === OBJECT ? ownKeys(container as object) : ([...kind.keys(container)] as Key[])
+}
+
+/** The number of children, given what `keysOf` returned. */
+export function sizeOf(container: unknown, keys: readonly Key[] | undefined): number {
+  return (keys ?? (container as unknown[])).length
+}
+
+export function hasKey(kind: Kind, container: unknown, key: Key): boolean {
+  return typeof kind === 'number'
+    ? Object.hasOwn(container as object, key)
+    : kind.has(container, key)
+}
+
+/** Reads a key that is known to be there. */
+export function valueAt(kind: Kind, container: unknown, key: Key): unknown {
+  // Arrays have a branch of their own, so that objects' many shapes do not slow their reads.
+  if (kind === ARRAY) return (container as unknown[])[key as number]
+  return kind === OBJECT ? (container as Fields)[key] : kind.get(container, key)
+}
+
+/** Reads a key, or gives `ABSENT`. */
+export function childAt(kind: Kind, container: unknown, key: Key): unknown {
+  return hasKey(kind, container, key) ? valueAt(kind, container, key) : ABSENT
+}
+
+/** Reads a field or getter of a leaf, but nothing that leads to a constructor or a prototype. */
+export function fieldOfLeaf(leaf: unknown, key: Key): unknown {
+  if (leaf === null || leaf === undefined || leaf === ABSENT) return ABSENT
+  const fields: Fields = Object(leaf)
+  const isReadable = Object.hasOwn(fields, key)
+    ? key !== 'constructor' && (key !== 'prototype' || typeof leaf !== 'function')
+    : key in fields && !(key in Object.prototype)
+  return isReadable ? fields[key] : ABSENT
+}

@@ -1,0 +1,90 @@
+import { fail } from '../bough-error'
+import { ARRAY, kindOf, OBJECT } from '../container/kind'
+import { expectFunction } from '../expect-function'
+import type { Key } from '../path/segment'
+import { isKey } from '../path/to-segments'
+import { advance, startCursor, type Cursor } from '../pattern/cursor'
+import { DEEP, type AnyPattern } from '../pattern/pattern'
+import { toSteps } from '../pattern/to-steps'
+import type { Trail } from '../traverse/trail'
+import { mergeArrays, type ArrayStrategy } from './merge-arrays'
+import { mergeAll } from './merge-deep'
+import { replace, type Combine } from './merge-value'
+
+type ArrayRule = readonly [pattern: AnyPattern, strategy: ArrayStrategy]
+
+/**
+ * Options of `createMerge`.
+ *
+ * @example
+ * const options: MergeOptions = { arrays: [['todos', { by: 'id' }], ['**.tags', 'concat']] }
+ */
+export interface MergeOptions {
+  /**
+   * How two arrays merge: one strategy, or one per pattern, as a list of pairs or a record. The
+   * first pattern that fits wins, and other arrays replace.
+   */
+  readonly arrays?:
+    | ArrayStrategy
+    | readonly ArrayRule[]
+    | { readonly [pattern: string]: ArrayStrategy }
+    | undefined
+  /** Combines two leaves at the same place, even equal ones. It may return `REMOVE`. */
+  readonly resolve?: ((old: unknown, next: unknown, path: Key[]) => unknown) | undefined
+}
+
+/**
+ * Makes a `mergeDeep` with other rules for arrays and leaves.
+ *
+ * @example
+ * const merge = createMerge({ arrays: { by: 'id' } })
+ * merge([{ id: 1, a: 1 }], [{ id: 1, a: 2 }, { id: 2, a: 3 }])
+ * // => [{ id: 1, a: 2 }, { id: 2, a: 3 }]
+ */
+export function createMerge(
+  options: MergeOptions = {},
+): (base: unknown, ...patches: unknown[]) => unknown {
+  const { arrays = 'replace', resolve } = options
+  if (resolve !== undefined) expectFunction(resolve)
+  const rules = toRules(arrays)
+  const start = startCursor(rules.map(([pattern]) => toSteps(pattern)))
+
+  const combine: Combine = (base, patch, depth, trail) => {
+    const baseKind = kindOf(base)
+    const patchKind = kindOf(patch)
+    if (baseKind === ARRAY && patchKind === ARRAY) {
+      const strategy = rules[ruleAt(start, patch, depth, trail)]?.[1] ?? 'replace'
+      return mergeArrays(base as unknown[], patch as unknown[], strategy, depth, trail, combine)
+    }
+    const canResolve = resolve && !baseKind && !patchKind && base !== undefined
+    const next = canResolve ? resolve(base, patch, trail.path.slice(0, depth)) : patch
+    return replace(base, next, depth, trail)
+  }
+  return (base, ...patches) => mergeAll(base, patches, combine)
+}
+
+/** Matches the patterns only where two arrays meet, which keeps them out of the merge loop. */
+function ruleAt(start: Cursor, array: unknown, depth: number, { path, nodes }: Trail): number {
+  let cursor = start
+  for (let at = 0; at < depth; at++) {
+    const value = at + 1 < depth ? nodes[at + 1] : array
+    cursor = advance(cursor, kindOf(nodes[at])!, nodes[at], path[at]!, value)
+  }
+  return cursor.matched
+}
+
+function toRules(arrays: unknown): readonly ArrayRule[] {
+  if (isStrategy(arrays)) return [[[DEEP], arrays]]
+  const rules = kindOf(arrays) === OBJECT ? Object.entries(arrays as object) : arrays
+  if (Array.isArray(rules) && rules.every((rule) => Array.isArray(rule) && isStrategy(rule[1]))) {
+    return rules
+  }
+  const advice = "Use 'replace', 'concat', 'index' or { by: 'id' }, alone or per pattern"
+  return fail('INVALID_ARGUMENT', [], 'Unknown array strategy', advice)
+}
+
+function isStrategy(value: unknown): value is ArrayStrategy {
+  if (kindOf(value) !== OBJECT)
+    return value === 'replace' || value === 'concat' || value === 'index'
+  return Object.keys(value as object).length === 1 && isKey((value as { by: unknown }).by)
+}

@@ -1,0 +1,83 @@
+import { equalAt } from '../compare/is-equal'
+import { ARRAY } from '../container/kind'
+import { ABSENT } from '../container/read'
+import { removeKeys } from '../container/rebuild'
+import { fieldOf } from '../path/lookup'
+import type { Key } from '../path/segment'
+import type { Trail } from '../traverse/trail'
+import { indexByField } from '../update/match-index'
+import { REMOVE } from '../update/remove-marker'
+import { mergeValue, replace, type Combine } from './merge-value'
+
+/**
+ * How two arrays merge: the patch replaces, is appended, merges by position, or merges by a field.
+ *
+ * @example
+ * const strategy: ArrayStrategy = { by: 'id' }
+ */
+export type ArrayStrategy = 'replace' | 'concat' | 'index' | { readonly by: Key }
+
+export function mergeArrays(
+  base: unknown[],
+  patch: unknown[],
+  strategy: ArrayStrategy,
+  depth: number,
+  trail: Trail,
+  combine: Combine,
+): unknown {
+  if (strategy === 'replace') return replace(base, patch, depth, trail)
+  if (strategy === 'concat') return patch.length > 0 ? base.concat(patch) : base
+
+  trail.enter(patch, depth, patch.length)
+  const findSlot = strategy === 'index' ? undefined : slotFinder(base, strategy.by, depth, trail)
+  let result = base
+  const removed: number[] = []
+  for (let index = 0; index < patch.length; index++) {
+    const item = patch[index]
+    const slot = findSlot ? findSlot(item, result.length) : Math.min(index, result.length)
+    if (slot < 0) continue
+    trail.path[depth] = slot
+    const old = slot < result.length ? result[slot] : ABSENT
+    // Past the end, a skipped item still has to hold the place of those after it.
+    const holdsPlace = !findSlot && item === undefined && old === ABSENT
+    // Going straight to `combine` saves nested arrays a stack frame per level.
+    const merge = Array.isArray(old) && Array.isArray(item) ? combine : mergeValue
+    const next = holdsPlace ? item : merge(old, item, depth + 1, trail, combine)
+    if (Object.is(next, old)) continue
+    if (result === base) result = base.slice()
+    if (next === REMOVE) removed.push(slot)
+    else result[slot] = next
+  }
+  return removed.length > 0 ? removeKeys(ARRAY, result, removed) : result
+}
+
+/**
+ * Gives each patch item its slot: that of the item with its id, or else the end. An item without
+ * an id gets -1 if the base has an equal one, so that merging again adds nothing.
+ */
+function slotFinder(base: readonly unknown[], by: Key, depth: number, trail: Trail) {
+  const slots = indexByField(base, by)
+  const primitives = new Map<unknown, number>()
+  const objects: unknown[] = []
+  for (const item of slots.has(undefined) ? base : []) {
+    if (typeof item !== 'object') primitives.set(item, (primitives.get(item) ?? 0) + 1)
+    else if (fieldOf(item, by) === undefined) objects.push(item)
+  }
+
+  return (item: unknown, end: number): number => {
+    const id = fieldOf(item, by)
+    if (id !== undefined) {
+      if (!slots.has(id)) slots.set(id, end)
+      return slots.get(id)!
+    }
+    if (typeof item !== 'object') {
+      const unpaired = primitives.get(item) ?? 0
+      primitives.set(item, unpaired - 1)
+      return unpaired > 0 ? -1 : end
+    }
+    const twin = objects.findIndex((other) => equalAt(item, other, depth + 1, trail))
+    if (twin < 0) return end
+    objects.splice(twin, 1)
+    return -1
+  }
+}

@@ -1,0 +1,21 @@
+import { Trail } from '../traverse/trail'
+import { keepRoot } from '../update/write'
+import { mergeValue, replace, type Combine } from './merge-value'
+
+/**
+ * Merges patches into `base`, and the last one wins. `undefined` is skipped, `null` is a value,
+ * `REMOVE` deletes and arrays replace. Merging equal data returns `base` itself.
+ *
+ * @example
+ * mergeDeep({ a: { x: 1, y: 2 } }, { a: { y: 3 } }) // => { a: { x: 1, y: 3 } }
+ */
+export function mergeDeep(base: unknown, ...patches: unknown[]): unknown {
+  return mergeAll(base, patches, replace)
+}
+
+export function mergeAll(base: unknown, patches: readonly unknown[], combine: Combine): unknown {
+  let result = base
+  for (const patch of patches) result = keepRoot(mergeValue(result, patch, 0, new Trail(), combine))
+  // A later patch may have undone an earlier one.
+  return patches.length > 1 ? replace(base, result, 0, new Trail()) : result
+}

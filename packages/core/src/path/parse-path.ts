@@ -1,0 +1,15 @@
+import { fail, typeName } from '../bough-error'
+import { toSegments } from './to-segments'
+
+/**
+ * Turns a string path into a tuple. Unquoted digits become a number.
+ *
+ * @example
+ * parsePath('a.b[0]["x.y"]') // => ['a', 'b', 0, 'x.y']
+ */
+export function parsePath(text: string): (string | number)[] {
+  if (typeof text !== 'string') {
+    fail('INVALID_PATH', [], `Cannot parse ${typeName(text)}`, 'Pass a string path')
+  }
+  return [...toSegments(text)] as (string | number)[]
+}

@@ -1,0 +1,27 @@
+import { memoize } from '../memoize'
+
+/** A name: an optional prefix, then words that start with a letter. Anything else is data. */
+const NAME = /^([_\-$@]*)(\p{L}[\p{L}\p{M}\p{N}_\- ]*)$/u
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const SEPARATORS = '_- '
+/** Before a capital: after a non-capital, or where an acronym ends, but not in `IDs`. */
+const HUMP = /([^\p{Lu}_\- ])(?=\p{Lu})|(\p{Lu})(?=\p{Lu}(?!s(?!\p{Ll}))\p{Ll})/gu
+
+/** Makes a cached converter from a way of joining a key's lowercase words. */
+export function keyCase(join: (words: string[]) => string): (key: string) => string {
+  return memoize((key) => {
+    const [, prefix, body] = NAME.exec(key) ?? []
+    if (!body || UUID.test(key)) return key
+    let end = body.length
+    while (SEPARATORS.includes(body[end - 1]!)) end--
+    const words = body
+      .slice(0, end)
+      .replace(HUMP, '$1$2_')
+      .split(/[_\- ]+/)
+    return prefix + join(words.map((word) => word.toLowerCase())) + body.slice(end)
+  })
+}
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1)
+}

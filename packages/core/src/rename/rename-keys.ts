@@ -1,0 +1,46 @@
+import { fail, typeName } from '../bough-error'
+import { kindOf, OBJECT } from '../container/kind'
+import type { Key } from '../path/segment'
+import { compileRules, type RenameRule } from './rename-rules'
+import { renameTree, type Rename, type RenameOptions } from './rename-tree'
+
+/** Gives a key's new name, or `undefined` to keep it. `path` ends with the key. */
+export type RenameFunction = (key: string, path: Key[]) => string | undefined
+
+export type RenameTable = { readonly [key: string]: string | undefined }
+
+/**
+ * Renames the string keys of an object or Map by a table, a function or rules. Renames happen at
+ * once, so swaps work, and each key keeps its position.
+ *
+ * @example
+ * renameKeys({ a: 1, b: 2 }, { a: 'b', b: 'a' }) // => { b: 1, a: 2 }
+ * renameKeys({ 'old.001': 1 }, [['old*', 'new$1']]) // => { 'new.001': 1 }
+ */
+export function renameKeys(
+  value: unknown,
+  rename: RenameTable | RenameFunction | readonly RenameRule[],
+  options?: RenameOptions,
+): unknown {
+  const nameOf = toNamer(rename)
+  const checked: Rename = (key, kind, depth, trail) => {
+    const name = nameOf(key, kind, depth, trail) ?? key
+    if (typeof name === 'string') return name
+    const found = `Cannot rename a key to ${typeName(name)}`
+    return fail('INVALID_ARGUMENT', trail.path.slice(0, depth + 1), found, 'Give a string')
+  }
+  return renameTree(value, checked, options?.deep ?? false, options)
+}
+
+function toNamer(rename: unknown): (...place: Parameters<Rename>) => unknown {
+  if (Array.isArray(rename)) return compileRules(rename)
+  if (typeof rename === 'function') {
+    return (key, _kind, depth, trail) => rename(key, trail.path.slice(0, depth + 1))
+  }
+  if (kindOf(rename) === OBJECT) {
+    const table = rename as RenameTable
+    return (key) => (Object.hasOwn(table, key) ? table[key] : key)
+  }
+  const advice = 'Pass a table, a function or a list of rules'
+  return fail('INVALID_ARGUMENT', [], `Cannot rename by ${typeName(rename)}`, advice)
+}

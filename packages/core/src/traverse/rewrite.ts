@@ -1,0 +1,76 @@
+import { copyOf } from '../container/copy'
+import { ARRAY, kindOf, type Kind } from '../container/kind'
+import { put } from '../container/put'
+import { hasKey, keysOf, sizeOf, valueAt } from '../container/read'
+import { removeKeys } from '../container/rebuild'
+import type { Key } from '../path/segment'
+import { advance, listedKey, startCursor, type Cursor } from '../pattern/cursor'
+import type { Step } from '../pattern/pattern'
+import { REMOVE } from '../update/remove-marker'
+import { keepRoot } from '../update/write'
+import { Trail } from './trail'
+
+/** Sees a matched node. Its path is `trail.path` up to `depth`; slice it only when it is needed. */
+export type Visit = (node: unknown, depth: number, trail: Trail) => unknown
+
+export interface Visitor {
+  /** Parents first. Return `SKIP` to spare the node and all below it, or `REMOVE` to delete it. */
+  readonly enter?: Visit | undefined
+  /** Children first. Returns the node's new value, or `REMOVE`. */
+  readonly leave?: Visit | undefined
+}
+
+export const SKIP: unique symbol = /* @__PURE__ */ Symbol('skip')
+
+/**
+ * The traversal behind the pattern functions and the deep transforms. It visits the places that
+ * match a pattern, and copies only the containers above a change.
+ */
+export function rewrite(root: unknown, steps: readonly Step[], { enter, leave }: Visitor): unknown {
+  return keepRoot(rewriteNode(root, 0, startCursor([steps]), new Trail(), enter, leave))
+}
+
+function rewriteNode(
+  node: unknown,
+  depth: number,
+  cursor: Cursor,
+  trail: Trail,
+  enter: Visit | undefined,
+  leave: Visit | undefined,
+): unknown {
+  const isMatched = cursor.matched >= 0
+  if (isMatched && enter) {
+    const verdict = enter(node, depth, trail)
+    if (verdict === SKIP) return node
+    if (verdict === REMOVE) return REMOVE
+  }
+
+  let result = node
+  const kind = cursor.isOpen && kindOf(node)
+  if (kind) {
+    const { onlyKey } = cursor
+    const keys = onlyKey === undefined ? keysOf(kind, node) : keyIfPresent(kind, node, onlyKey)
+    const size = sizeOf(node, keys)
+    trail.enter(node, depth, size)
+    let removed: Key[] | undefined
+    for (let index = 0; index < size; index++) {
+      const key = keys ? keys[index]! : index
+      const child = valueAt(kind, node, key)
+      const below = advance(cursor, kind, node, key, child)
+      if (below.matched < 0 && !(below.isOpen && typeof child === 'object')) continue
+      trail.path[depth] = key
+      const next = rewriteNode(child, depth + 1, below, trail, enter, leave)
+      if (Object.is(next, child)) continue
+      if (result === node) result = copyOf(kind, node)
+      if (next === REMOVE) (removed ??= []).push(key)
+      else result = put(kind, result, key, next)
+    }
+    if (removed) result = removeKeys(kind, result, removed)
+  }
+  return isMatched && leave ? leave(result, depth, trail) : result
+}
+
+function keyIfPresent(kind: Kind, container: unknown, step: Key): Key[] {
+  const key = listedKey(kind, container, step)
+  return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
+}

@@ -1,0 +1,22 @@
+import type { AnyPath } from '../path/segment'
+import { toSegments } from '../path/to-segments'
+import { createDraft } from './draft'
+import { insertAt } from './insert'
+
+/**
+ * Inserts items into the array at a path, before `index`, as `splice` does. A missing array is
+ * created.
+ *
+ * @example
+ * insertIn({ tags: ['a', 'd'] }, 'tags', 1, 'b', 'c') // => { tags: ['a', 'b', 'c', 'd'] }
+ */
+export function insertIn(
+  state: unknown,
+  arrayPath: AnyPath,
+  index: number,
+  ...items: unknown[]
+): unknown {
+  const draft = createDraft(state)
+  insertAt(draft, toSegments(arrayPath), index, items)
+  return draft.root
+}
