@@ -1,0 +1,130 @@
+import { OBJECT, ARRAY, type Kind } from '../container/kind'
+import { locate, matcher } from '../path/lookup'
+import { toKey } from '../path/scan-path'
+import type { Key } from '../path/segment'
+import { isKey } from '../path/to-segments'
+import { ANY, DEEP, type Step } from './pattern'
+
+type Test = (value: unknown, key: Key, kind: Kind, parent: unknown) => unknown
+
+/** The steps of all patterns end to end. After each pattern comes its number. */
+interface Program {
+  readonly slots: readonly (number | { readonly step: Step; readonly test: Test | undefined })[]
+  readonly cursors: Map<string, Cursor>
+}
+
+/**
+ * How far some patterns have got at one node. It follows every way of matching at once, so each
+ * node is visited once however many `**` there are. Cursors are built on demand and then reused.
+ */
+export interface Cursor {
+  /** The number of the first pattern that ends here, or -1. */
+  readonly matched: number
+  /** Whether a descendant can match. */
+  readonly isOpen: boolean
+  /** Whether this node and all below it match. */
+  readonly matchesAll: boolean
+  /** Set when only this key can lead to a match, so that its siblings need no scan. */
+  readonly onlyKey: Key | undefined
+  readonly program: Program
+  readonly positions: readonly number[]
+  readonly tests: readonly { readonly position: number; readonly test: Test }[]
+  /** The cursor of a child that passes no test. */
+  fallback: Cursor | undefined
+  /** This cursor with one more position, by that position. */
+  readonly widened: (Cursor | undefined)[]
+}
+
+export function startCursor(patterns: readonly (readonly Step[])[]): Cursor {
+  const slots: Program['slots'][number][] = []
+  const starts = patterns.map((steps, number) => {
+    const start = slots.length
+    for (const step of steps) slots.push({ step, test: testOf(step) })
+    slots.push(number)
+    return start
+  })
+  return cursorAt({ slots, cursors: new Map() }, starts)
+}
+
+/** The cursor of one child. */
+export function advance(
+  cursor: Cursor,
+  kind: Kind,
+  parent: unknown,
+  key: Key,
+  value: unknown,
+): Cursor {
+  let next = (cursor.fallback ??= passWildcards(cursor))
+  for (let at = 0; at < cursor.tests.length; at++) {
+    const { position, test } = cursor.tests[at]!
+    if (!test(value, key, kind, parent)) continue
+    next = next.widened[position] ??= cursorAt(next.program, [...next.positions, position + 1])
+  }
+  return next
+}
+
+function stepAt(program: Program, position: number): Step | undefined {
+  const slot = program.slots[position]
+  return typeof slot === 'object' ? slot.step : undefined
+}
+
+function passWildcards({ program, positions }: Cursor): Cursor {
+  const passed = positions.flatMap((position) => {
+    const step = stepAt(program, position)
+    return step === DEEP ? position : step === ANY ? position + 1 : []
+  })
+  return cursorAt(program, passed)
+}
+
+function cursorAt(program: Program, reached: readonly number[]): Cursor {
+  const { slots, cursors } = program
+  const all = new Set(reached)
+  // `**` may match nothing, so the step after it is reached too.
+  for (const position of all) if (stepAt(program, position) === DEEP) all.add(position + 1)
+  const positions = [...all].toSorted((a, b) => a - b)
+  const name = positions.join()
+  let cursor = cursors.get(name)
+  if (cursor) return cursor
+
+  const open = positions.filter((position) => typeof slots[position] === 'object')
+  const tests = open.flatMap((position) => {
+    const { test } = slots[position] as { test: Test | undefined }
+    return test ? { position, test } : []
+  })
+  const onlyStep = open.length === 1 && tests.length === 1 ? stepAt(program, open[0]!) : undefined
+  cursor = {
+    matched: positions.map((at) => slots[at]).find((slot) => typeof slot === 'number') ?? -1,
+    isOpen: open.length > 0,
+    matchesAll: open.some(
+      (at) => stepAt(program, at) === DEEP && typeof slots[at + 1] === 'number',
+    ),
+    onlyKey: isKey(onlyStep) ? onlyStep : undefined,
+    program,
+    positions,
+    tests,
+    fallback: undefined,
+    widened: [],
+  }
+  cursors.set(name, cursor)
+  return cursor
+}
+
+/** A literal step as the key that a traversal lists: a string in an object, a number in an array. */
+export function listedKey(kind: Kind, parent: unknown, step: Key): Key {
+  if (kind === OBJECT) return typeof step === 'number' ? String(step) : step
+  if (kind === ARRAY && typeof step === 'string') return toKey(step)
+  return locate(kind, parent, step)!
+}
+
+export function testOf(step: Step): Test | undefined {
+  if (step === ANY || step === DEEP) return undefined
+  if (typeof step === 'function') return (value, key) => step(value as never, key as never)
+  // `search` ignores lastIndex, which would make `test` alternate on a global RegExp.
+  if (step instanceof RegExp)
+    return (_, key) => typeof key !== 'symbol' && String(key).search(step) >= 0
+  if (typeof step === 'object') return matcher(step)
+  if (typeof step === 'symbol' || (typeof step === 'string' && toKey(step) === step)) {
+    return (_, key) => key === step
+  }
+  return (_, key, kind, parent) => key === listedKey(kind, parent, step)
+}

@@ -1,0 +1,18 @@
+import { rewrite } from '../traverse/rewrite'
+import type { AnyPattern, Entry } from './pattern'
+import { toSteps } from './to-steps'
+
+/**
+ * Lists every place that a pattern matches, once each, in document order.
+ *
+ * @example
+ * selectAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id')
+ * // => [{ path: ['a', 'id'], value: 1 }, { path: ['b', 0, 'id'], value: 2 }]
+ */
+export function selectAll(state: unknown, pattern: AnyPattern): Entry[] {
+  const entries: Entry[] = []
+  rewrite(state, toSteps(pattern), {
+    enter: (value, depth, trail) => entries.push({ path: trail.path.slice(0, depth), value }),
+  })
+  return entries
+}

@@ -1,0 +1,31 @@
+import { ARRAY, kindOf } from '../container/kind'
+import { locate } from '../path/lookup'
+import type { Key } from '../path/segment'
+import { isKey } from '../path/to-segments'
+import { rewrite } from '../traverse/rewrite'
+import { isSlot, write } from '../update/write'
+import { ANY, DEEP, type AnyPattern } from './pattern'
+import { toSteps } from './to-steps'
+
+/**
+ * Sets every place that a pattern matches. A last step that is a literal key is created where it
+ * is missing, unless it comes directly after `**`.
+ *
+ * @example
+ * setAll([{ done: false }, {}], '*.done', true) // => [{ done: true }, { done: true }]
+ */
+export function setAll(state: unknown, pattern: AnyPattern, value: unknown): unknown {
+  const steps = toSteps(pattern)
+  const last = steps.at(-1)
+  if (!isKey(last) || last === ANY || last === DEEP || steps.at(-2) === DEEP) {
+    return rewrite(state, steps, { leave: () => value })
+  }
+  return rewrite(state, steps.slice(0, -1), {
+    leave: (parent) => (canHold(parent, last) ? write(parent, [last], value) : parent),
+  })
+}
+
+function canHold(parent: unknown, key: Key): boolean {
+  const kind = kindOf(parent)
+  return kind === ARRAY ? isSlot(parent as unknown[], locate(kind, parent, key)!) : !!kind
+}

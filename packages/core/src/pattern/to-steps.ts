@@ -1,0 +1,32 @@
+import { fail, typeName } from '../bough-error'
+import { scanPath, toKey } from '../path/scan-path'
+import { isKey, isMatch, toSegments } from '../path/to-segments'
+import { ANY, DEEP, type Step } from './pattern'
+
+/** Checks a pattern of any form. */
+export function toSteps(pattern: unknown): readonly Step[] {
+  if (typeof pattern === 'string') return scanPath(pattern, readWord)
+  if (!Array.isArray(pattern)) return toSegments(pattern)
+  for (let at = 0; at < pattern.length; at++) {
+    const step: unknown = pattern[at]
+    if (isKey(step) || isMatch(step) || step instanceof RegExp || typeof step === 'function')
+      continue
+    const found = `Unexpected ${typeName(step)} as step ${at} of a pattern`
+    fail(
+      'INVALID_PATH',
+      [],
+      found,
+      'Use a key, ANY, DEEP, a glob, a RegExp, a predicate or a match',
+    )
+  }
+  return pattern
+}
+
+function readWord(word: string): Step {
+  if (word === '*') return ANY
+  if (word === '**') return DEEP
+  if (!word.includes('*')) return toKey(word)
+  const quoted = JSON.stringify(word)
+  const advice = `Use a tuple with glob(${quoted}), or write [${quoted}] for that very key`
+  return fail('INVALID_PATH', [], `A string pattern cannot hold the glob ${quoted}`, advice)
+}

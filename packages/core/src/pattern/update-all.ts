@@ -1,0 +1,24 @@
+import { expectFunction } from '../expect-function'
+import type { Key } from '../path/segment'
+import { rewrite } from '../traverse/rewrite'
+import type { AnyPattern } from './pattern'
+import { toSteps } from './to-steps'
+
+/**
+ * Updates every place that a pattern matches, in one pass, children before their parents. Return
+ * `REMOVE` to delete a place.
+ *
+ * @example
+ * updateAll({ items: [{ price: 1 }, { price: 2 }] }, 'items.*.price', (price) => price * 2)
+ * // => { items: [{ price: 2 }, { price: 4 }] }
+ */
+export function updateAll(
+  state: unknown,
+  pattern: AnyPattern,
+  updater: (value: unknown, path: Key[]) => unknown,
+): unknown {
+  expectFunction(updater)
+  return rewrite(state, toSteps(pattern), {
+    leave: (value, depth, trail) => updater(value, trail.path.slice(0, depth)),
+  })
+}

@@ -1,0 +1,33 @@
+import { fail } from '../bough-error'
+import { ARRAY, kindOf } from '../container/kind'
+import type { Key } from '../path/segment'
+import { testOf } from '../pattern/cursor'
+import type { Glob } from '../pattern/glob'
+import { DEEP } from '../pattern/pattern'
+import { toSteps } from '../pattern/to-steps'
+import { rewrite } from '../traverse/rewrite'
+import { REMOVE } from '../update/remove-marker'
+
+/**
+ * Deletes keys at every depth. Strings are literal; use `glob` or a RegExp for more. Array items
+ * are never dropped.
+ *
+ * @example
+ * omitDeep({ id: 1, a: [{ id: 2, _x: 3, n: 4 }] }, ['id', glob('_*')]) // => { a: [{ n: 4 }] }
+ */
+export function omitDeep(state: unknown, keys: readonly (Key | Glob | RegExp)[]): unknown {
+  if (!Array.isArray(keys)) {
+    fail('INVALID_ARGUMENT', [], 'The keys to omit are not a list', "Pass one, as in ['id']")
+  }
+  const tests = toSteps(keys).map(testOf)
+  return rewrite(state, [DEEP], {
+    enter(value, depth, { nodes, path }) {
+      const parent = nodes[depth - 1]
+      const kind = kindOf(parent)
+      if (!kind || kind === ARRAY) return undefined
+      for (const test of tests)
+        if (!test || test(value, path[depth - 1]!, kind, parent)) return REMOVE
+      return undefined
+    },
+  })
+}

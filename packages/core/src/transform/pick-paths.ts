@@ -1,0 +1,43 @@
+import { fail } from '../bough-error'
+import { kindOf } from '../container/kind'
+import { put } from '../container/put'
+import { keysOf, sizeOf, valueAt } from '../container/read'
+import { emptyLike } from '../container/rebuild'
+import type { AnyPath } from '../path/segment'
+import { toSegments } from '../path/to-segments'
+import { selectionOf, type Selection } from './selection'
+
+/**
+ * Keeps only the given paths, in their old order. Missing ones are left out, and arrays close
+ * their gaps.
+ *
+ * @example
+ * pickPaths({ a: { x: 1, y: 2 }, b: 3 }, ['a.x']) // => { a: { x: 1 } }
+ */
+export function pickPaths(state: unknown, paths: readonly AnyPath[]): unknown {
+  if (!Array.isArray(paths)) {
+    fail('INVALID_ARGUMENT', [], 'The paths to pick are not a list', "Pass one, as in ['a.b']")
+  }
+  return pick(state, selectionOf(state, paths.map(toSegments)))
+}
+
+function pick(node: unknown, { isWhole, children }: Selection): unknown {
+  const kind = kindOf(node)
+  if (isWhole || !kind) return node
+  const keys = keysOf(kind, node)
+  const size = sizeOf(node, keys)
+  let result = emptyLike(kind, node)
+  let kept = 0
+  let isSame = true
+  for (let index = 0; index < size; index++) {
+    const key = keys ? keys[index]! : index
+    const selection = children.get(key)
+    if (!selection) continue
+    const child = valueAt(kind, node, key)
+    const picked = pick(child, selection)
+    isSame &&= Object.is(picked, child)
+    result = put(kind, result, keys ? key : kept, picked)
+    kept++
+  }
+  return isSame && kept === size ? node : result
+}

@@ -1,0 +1,25 @@
+import { fail, typeName } from '../bough-error'
+import { kindOf, OBJECT } from '../container/kind'
+import { putField } from '../container/put'
+import { orUndefined, ownKeys, type Fields } from '../container/read'
+import { lookup } from '../path/lookup'
+import type { AnyPath } from '../path/segment'
+import { toSegments } from '../path/to-segments'
+
+/**
+ * Reads several paths into a record with names of your choice.
+ *
+ * @example
+ * project({ user: { name: 'a' }, tags: ['x'] }, { name: 'user.name', tag: 'tags[0]' })
+ * // => { name: 'a', tag: 'x' }
+ */
+export function project(state: unknown, paths: { readonly [name: string]: AnyPath }): unknown {
+  if (kindOf(paths) !== OBJECT) {
+    fail('INVALID_ARGUMENT', [], `Cannot project by ${typeName(paths)}`, 'Pass a record of paths')
+  }
+  const record: Fields = {}
+  for (const name of ownKeys(paths)) {
+    putField(record, name, orUndefined(lookup(state, toSegments((paths as Fields)[name]))))
+  }
+  return record
+}
