@@ -19,3 +19,10 @@ export { Trail } from './traverse/trail'
 export { createDraft, type Draft } from './update/draft'
 export { indexByField } from './update/match-index'
 export { write } from './update/write'
+export {
+  describeIssues,
+  validate,
+  type SchemaIssue,
+  type SchemaResult,
+  type StandardSchema,
+} from './standard-schema'
