@@ -1,0 +1,27 @@
+import { describe, expect, test } from 'vitest'
+import { blocksOf, pages } from './pages'
+import { run, typeErrors } from './project'
+import { statesResult } from './stated-results'
+
+const blocks = pages.flatMap(({ page, text }) => blocksOf(page, text))
+let checked: Promise<string[]> | undefined
+const allTypeErrors = () => (checked ??= typeErrors(blocks))
+
+// To check one page: vitest run docs/code-blocks -t updates.md
+describe.each(pages)('$page', ({ page }) => {
+  test('type-checks', async () => {
+    expect((await allTypeErrors()).filter((error) => error.startsWith(page))).toEqual([])
+  })
+
+  test.each(blocks.filter((block) => block.page === page && statesResult(block)))(
+    'line $line gives the results that it states',
+    async (block) => {
+      expect(await run(block)).toBe('')
+    },
+  )
+})
+
+test('the compiler has no complaint outside the pages', async () => {
+  const errors = await allTypeErrors()
+  expect(errors.filter((error) => !pages.some(({ page }) => error.startsWith(page)))).toEqual([])
+})

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest'
+import { blocksOf, namesExplainedIn } from './pages'
+import { run, typeErrors } from './project'
+
+const blockOf = (code: string) => blocksOf('page.md', `# Title\n\n\`\`\`ts\n${code}\n\`\`\`\n`)[0]!
+
+test('a type error is reported by page and line', async () => {
+  const errors = await typeErrors([blockOf('const a = 1'), blockOf('const a = 1\na.length')])
+  expect(errors).toEqual([expect.stringMatching(/^page\.md:5: error TS2339/)])
+})
+
+test('right results pass, however they are laid out', async () => {
+  const code = `
+    import { requireIn } from 'bough'
+    Array.of(1) // => [1]
+    Array.of(1, 2)
+    // => [
+    //   1, 2,
+    // ]
+    // Prose may follow.
+    requireIn({}, 'a') // throws NOT_FOUND
+    await Promise.reject(new TypeError()) // throws TypeError`
+  expect(await run(blockOf(code))).toBe('')
+})
+
+test.each([
+  ['Array.of(1) // => [2]', 'page.md:4'],
+  ['Object({ a: undefined }) // => {}', 'page.md:4'],
+  ['Array.of(1) // throws NOT_FOUND', 'no error'],
+  ['JSON.parse("") // throws NOT_FOUND', 'SyntaxError'],
+  ['function unused() {\n1 // => 1\n}', 'Never reached: page.md:5'],
+])('%s fails', async (code, complaint) => {
+  expect(await run(blockOf(code))).toContain(complaint)
+})
+
+test('a result that follows no expression is refused, not skipped', () => {
+  expect(() => run(blockOf('const a = 1 // => 2'))).toThrow('must follow an expression')
+})
+
+test('a name that is only used in code is not explained', () => {
+  expect([...namesExplainedIn('`a(b)` c\n```ts\n`d`\n```\n## e\n')]).toEqual(['a', 'b', 'e'])
+})

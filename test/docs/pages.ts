@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../types/compilers'
+
+export interface Block {
+  readonly page: string
+  /** The line of the page on which the code starts. */
+  readonly line: number
+  readonly language: string
+  readonly code: string
+}
+
+export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
+  .map((page) => ({ page, text: readFileSync(join(root, page), 'utf8') }))
+
+const FENCE = /^[ \t]*(`{3,})(\w*).*\n([^]*?)^[ \t]*\1[ \t]*$/gm
+
+/** The `ts` and `tsx` blocks of a page. */
+export function blocksOf(page: string, text: string): Block[] {
+  return [...text.matchAll(FENCE)]
+    .map((fence) => ({
+      page,
+      line: text.slice(0, fence.index).split('\n').length + 1,
+      language: fence[2]!.replace('typescript', 'ts'),
+      code: fence[3]!,
+    }))
+    .filter(({ language }) => language === 'ts' || language === 'tsx')
+}
+
+/** The names that a page sets in code font outside its code blocks, or uses as a heading. */
+export function namesExplainedIn(text: string): Set<string> {
+  const spans = text.replace(FENCE, '').match(/`[^`]+`|^#+ \w+$/gm) ?? []
+  return new Set(spans.join(' ').match(/[\w$]+/g))
+}
