@@ -18,3 +18,6 @@ export type BoughErrorCode =
   | 'CYCLE'
   | 'TOO_DEEP'
   | 'TOO_LARGE'
+  | 'READ_ONLY'
+  | 'NESTED_WRITE'
+  | 'MISSING_PROVIDER'

@@ -17,7 +17,7 @@ export { failTooDeep, toSegments } from './path/to-segments'
 export { checkPolicy, resolveCollisions } from './rename/collisions'
 export { Trail } from './traverse/trail'
 export { createDraft, type Draft } from './update/draft'
-export { indexByField } from './update/match-index'
+export { findIndexed, indexByField, survivingIndexes, type MatchIndex } from './update/match-index'
 export { write } from './update/write'
 export {
   describeIssues,
@@ -26,3 +26,7 @@ export {
   type SchemaResult,
   type StandardSchema,
 } from './standard-schema'
+export { share } from './compare/reconcile'
+export { putOrRemove } from './container/put'
+export type { Locate } from './path/lookup'
+export type { Update } from './update/write'

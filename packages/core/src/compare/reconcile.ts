@@ -33,12 +33,14 @@ export function reconcile(previous: unknown, next: unknown, options?: ReconcileO
     : share(previous, next, 0, new Trail(), options?.by)
 }
 
+/** With `isOrdered`, objects and Maps whose keys come in another order count as different. */
 export function share(
   previous: unknown,
   next: unknown,
   depth: number,
   trail: Trail,
   by?: Key,
+  isOrdered?: boolean,
 ): unknown {
   const kind = kindOf(next)
   if (previous === next || kind !== kindOf(previous)) return next
@@ -70,10 +72,11 @@ export function share(
         if (position !== undefined) twin = (previous as unknown[])[position]
       }
       trail.path[depth] = key
-      shared = share(twin, value, depth + 1, trail, by)
+      shared = share(twin, value, depth + 1, trail, by, isOrdered)
       if (shared !== value) (reused ??= []).push(key, shared)
     }
     isSame &&= isInBoth && Object.is(shared, old)
+    if (isOrdered && keys) isSame &&= key === previousKeys![index]
   }
 
   if (isSame) return previous

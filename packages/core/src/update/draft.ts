@@ -2,9 +2,9 @@ import { copyOf } from '../container/copy'
 import { ARRAY, type Kind } from '../container/kind'
 import { putOrRemove } from '../container/put'
 import { childAt, keysOf, sizeOf, valueAt } from '../container/read'
-import { fieldOf, locate } from '../path/lookup'
+import { locate } from '../path/lookup'
 import type { Key } from '../path/segment'
-import { findIndexed, type MatchIndex } from './match-index'
+import { findIndexed, survivingIndexes, type MatchIndex } from './match-index'
 import { REMOVE } from './remove-marker'
 import type { Editor } from './write'
 
@@ -34,19 +34,19 @@ const UNINDEXABLE = /^\d|^length$/
 
 export function createDraft(root: unknown): Draft {
   const copies = new Map<unknown, Copy>()
-  const indexes = new Map<unknown, MatchIndex>()
+  const indexes = new Map<unknown, MatchIndex[]>()
   const indexedFields = new Set<Key>()
 
   const edit: Draft['edit'] = (kind, container, key, value, inserted) => {
     const known = copies.get(container)
     const copy = known?.children ? known : { original: known?.original ?? container, children: [] }
-    const index = indexes.size > 0 && takeIndex(container, key, value, inserted)
+    const kept = indexes.size > 0 && takeIndexes(container, key, value, inserted)
 
     let result = copy === known ? container : copyOf(kind, container)
     if (inserted) (result as unknown[]).splice(key as number, 0, ...inserted)
     else result = putOrRemove(kind, result, key, value)
     if (result !== container) copies.set(result, copy)
-    if (index) indexes.set(result, index)
+    if (kept) indexes.set(result, kept)
     if (typeof value === 'object') copy.children!.push(value)
 
     // A write that undoes the earlier ones must give the original back.
@@ -56,16 +56,15 @@ export function createDraft(root: unknown): Draft {
     return mayUndo && hasSameChildren(kind, result, original) ? original : result
   }
 
-  /** Detaches the container's index, and returns it if it is still right after this edit. */
-  function takeIndex(container: unknown, key: Key, value: unknown, inserted: unknown) {
+  /** Detaches the container's indexes, and returns those that are still right after this edit. */
+  function takeIndexes(container: unknown, key: Key, value: unknown, inserted: unknown) {
     if (indexedFields.has(key)) indexes.clear()
-    const index = indexes.get(container)
+    const known = indexes.get(container)
     indexes.delete(container)
-    if (!index || inserted) return undefined
-    const item = (container as unknown[])[key as number]
-    if (value === REMOVE) index.origins?.splice(key as number, 1)
-    else if (!item || fieldOf(value, index.field) !== fieldOf(item, index.field)) return undefined
-    return index
+    if (!known || inserted) return undefined
+    if (value !== REMOVE) return survivingIndexes(known, valueAt(ARRAY, container, key), value)
+    for (const { origins } of known) origins?.splice(key as number, 1)
+    return known
   }
 
   function release(value: unknown) {
@@ -84,14 +83,12 @@ export function createDraft(root: unknown): Draft {
     release,
     locate(kind, container, segment) {
       if (kind !== ARRAY || typeof segment !== 'object') return locate(kind, container, segment)
-      const [field] = Object.keys(segment)
-      if (!field || UNINDEXABLE.test(field)) return locate(kind, container, segment)
-      let index = indexes.get(container)
-      if (index?.field !== field) {
-        indexes.set(container, (index = { field, scans: 0 }))
+      for (const field in segment) {
+        if (UNINDEXABLE.test(field)) return locate(kind, container, segment)
         indexedFields.add(field)
       }
-      return findIndexed(index, container as unknown[], segment)
+      if (!indexes.has(container)) indexes.set(container, [])
+      return findIndexed(indexes.get(container)!, container as unknown[], segment)
     },
   }
 }
