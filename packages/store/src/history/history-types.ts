@@ -1,0 +1,43 @@
+/**
+ * Options of `createHistory`.
+ *
+ * @example
+ * const options: HistoryOptions = { limit: 50, mergeWithin: 500 }
+ */
+export interface HistoryOptions {
+  /** How many steps are kept. The default is 100. */
+  readonly limit?: number | undefined
+  /** A change within this many milliseconds of the last one joins its step. The default is 0. */
+  readonly mergeWithin?: number | undefined
+}
+
+/**
+ * Undo and redo for one slice. Its methods can be passed around unbound.
+ *
+ * @example
+ * const history: History = createHistory(sliceOf(store, 'document'))
+ */
+export interface History {
+  /** Whether `undo` has a step to take back. */
+  readonly canUndo: boolean
+  /** Whether `redo` has a step to make again. */
+  readonly canRedo: boolean
+  /** Takes back the last step, if there is one. */
+  readonly undo: () => void
+  /** Makes the last undone step again, if there is one. */
+  readonly redo: () => void
+  /** Forgets all steps. */
+  readonly clear: () => void
+  /** Records all that `run` writes, before it returns, as one step. */
+  readonly group: <Result>(run: () => Result) => Result
+  /** Starts a step that lasts until `end`, as for a drag. Pairs may nest. */
+  readonly begin: () => void
+  /** Ends the step that `begin` started. */
+  readonly end: () => void
+  /** Does not record what `run` writes before it returns. Undo then leaves those changes be. */
+  readonly ignore: <Result>(run: () => Result) => Result
+  /** Calls the listener when `canUndo` or `canRedo` changes. Returns the unsubscribe function. */
+  readonly subscribe: (listener: () => void) => () => void
+  /** Stops recording and forgets all steps. */
+  readonly dispose: () => void
+}

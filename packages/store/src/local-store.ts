@@ -1,0 +1,25 @@
+import type { Store } from './source-types'
+
+export interface LocalStore<T> extends Store<T> {
+  readonly getInitialState: () => T
+  readonly setState: (state: T) => void
+}
+
+/** The least store that slices and history work with. It notifies in the way that zustand does. */
+export function createLocalStore<T>(initial: T): LocalStore<T> {
+  let state = initial
+  const listeners = new Set<(state: T, previous: T) => void>()
+  return {
+    getState: () => state,
+    getInitialState: () => initial,
+    setState(next) {
+      const previous = state
+      state = next
+      for (const listener of listeners) listener(state, previous)
+    },
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+  }
+}

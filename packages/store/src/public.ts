@@ -1,0 +1,13 @@
+export { computed } from './computed'
+export { createHistory } from './history/create-history'
+export type { History, HistoryOptions } from './history/history-types'
+export { sliceOf } from './slice-of'
+export type {
+  ReadonlySlice,
+  Slice,
+  SliceAt,
+  Source,
+  Store,
+  WritableSource,
+  WritableStore,
+} from './source-types'

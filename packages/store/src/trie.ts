@@ -1,0 +1,98 @@
+import { fieldOf, orUndefined, step, toKey, type Key, type Match, type Segment } from '@bough/core'
+import { locateCached } from './match-cache'
+
+/** One watched place. It lives for as long as it, or a place below it, has a subscriber. */
+export interface TrieNode<Subscriber> {
+  /** The value that was last routed here. */
+  value: unknown
+  readonly subscribers: Set<Subscriber>
+  readonly parent?: TrieNode<Subscriber>
+  readonly segment?: Segment
+  /** By segment, so every match has a node of its own. */
+  children?: Map<Segment, TrieNode<Subscriber>>
+  /** The match children again, by their first field and then by its value. */
+  matches?: Map<Key, Map<unknown, Set<TrieNode<Subscriber>>>>
+}
+
+/** For each container that a write has just made: what it is a copy of, and the key that differs. */
+export type Edits = Map<unknown, readonly [before: unknown, key: Key]>
+
+const valueBelow = (value: unknown, segment: Segment) =>
+  orUndefined(step(value, segment, locateCached))
+
+function entryOf<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>): V {
+  if (!map.has(key)) map.set(key, create())
+  return map.get(key)!
+}
+
+function firstField(match: Match): [field: string, value: unknown] {
+  return Object.entries(match)[0] ?? ['', undefined]
+}
+
+/** The child of a node, made if need be. */
+export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S> {
+  return entryOf((parent.children ??= new Map()), segment, () => {
+    const node = {
+      value: valueBelow(parent.value, segment),
+      subscribers: new Set<S>(),
+      parent,
+      segment,
+    }
+    if (typeof segment === 'object') {
+      const [field, value] = firstField(segment)
+      const byValue = entryOf((parent.matches ??= new Map()), field, () => new Map())
+      entryOf(byValue, value, () => new Set()).add(node)
+    }
+    return node
+  })
+}
+
+/** Frees a node and its ancestors, as far as they are unused. */
+export function prune<S>(node: TrieNode<S>): void {
+  const { parent, segment } = node
+  if (!parent || node.subscribers.size > 0 || node.children?.size) return
+  parent.children!.delete(segment!)
+  if (typeof segment === 'object') {
+    const [field, value] = firstField(segment)
+    const byValue = parent.matches!.get(field)
+    const nodes = byValue?.get(value)
+    if (nodes?.delete(node) && nodes.size === 0) byValue!.delete(value)
+    if (byValue?.size === 0) parent.matches!.delete(field)
+  }
+  prune(parent)
+}
+
+/** Takes a new value down the trie, and gathers the subscribers of the places that changed. */
+export function route<S>(node: TrieNode<S>, value: unknown, due: Set<S>, edits?: Edits): void {
+  const previous = node.value
+  if (Object.is(value, previous)) return
+  node.value = value
+  for (const subscriber of node.subscribers) due.add(subscriber)
+  if (!node.children) return
+
+  // The identity of both sides shows that no middleware and no other write came in between.
+  const edit = edits?.get(value)
+  const affected =
+    edit && edit[0] === previous ? childrenAt(node, previous, edit[1]) : node.children.values()
+  for (const child of affected) {
+    if (child) route(child, valueBelow(value, child.segment!), due, edits)
+  }
+}
+
+/** The children that can stand for one key, before or after its value was changed. */
+function childrenAt<S>(
+  node: TrieNode<S>,
+  previous: unknown,
+  key: Key,
+): (TrieNode<S> | undefined)[] {
+  const { value, children, matches } = node
+  const spellings = [key, typeof key === 'string' ? toKey(key) : String(key)]
+  if (Array.isArray(value)) spellings.push(Number(key) - value.length)
+  let affected = spellings.map((spelling) => children!.get(spelling))
+  for (const [field, byValue] of matches ?? []) {
+    for (const parent of [previous, value]) {
+      affected = [...affected, ...(byValue.get(fieldOf(step(parent, key), field)) ?? [])]
+    }
+  }
+  return affected
+}
