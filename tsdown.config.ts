@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsdown'
 
 export default defineConfig({
-  entry: { index: 'packages/core/src/public.ts' },
+  entry: {
+    store: 'packages/store/src/public.ts',
+    react: 'packages/react/src/index.ts',
+    immer: 'packages/immer/src/index.ts',
+    index: 'packages/core/src/public.ts',
+  },
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',

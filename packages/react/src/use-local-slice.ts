@@ -1,0 +1,17 @@
+import { createLocalStore, sliceOf, type Slice } from '@bough/store'
+import { useState } from 'react'
+
+/**
+ * Nested state that a component owns. The owner does not subscribe, so only the children that read
+ * a path render when it changes. A function is called once, for the initial value.
+ *
+ * @example
+ * const form = useLocalSlice({ name: '', address: { city: '' } })
+ * return <CityInput city={form.at('address.city')} />
+ */
+export function useLocalSlice<T>(initial: T | (() => T)): Slice<T> {
+  const [slice] = useState(() =>
+    sliceOf<T>(createLocalStore(typeof initial === 'function' ? (initial as () => T)() : initial)),
+  )
+  return slice
+}

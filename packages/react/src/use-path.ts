@@ -1,0 +1,43 @@
+import type { AnyPath, Path, REMOVE, Update, ValueAt } from '@bough/core'
+import { commit, type WritableSource } from '@bough/store'
+import { useCallback } from 'react'
+import { usePlace } from './use-places'
+import { useValueAt } from './use-value'
+
+/**
+ * The setter of `usePath`. As with `useState`, a function is taken for an updater.
+ *
+ * @example
+ * const increment = (setCount: Setter<number>) => setCount((count) => count + 1)
+ */
+export type Setter<Written, Current = Written> = (
+  next: NotCallable<Written> | ((value: Current) => Written | typeof REMOVE),
+) => void
+
+type NotCallable<T> = unknown extends T
+  ? {} | null | undefined
+  : Exclude<T, (...args: never) => unknown>
+
+/**
+ * Like `useState` for one path of a store: the value, and a stable setter that also takes an updater.
+ *
+ * @example
+ * const [city, setCity] = usePath(useAppStore, 'user.address.city')
+ */
+export function usePath<T, const P extends AnyPath>(
+  source: WritableSource<T>,
+  path: Path<T, P, 'write'>,
+): [
+  value: ValueAt<T, P>,
+  setValue: Setter<ValueAt<T, P, 'write'>, ValueAt<T, P, 'update' | 'write'>>,
+]
+export function usePath<T>(source: WritableSource<T>): [value: T, setValue: Setter<T>]
+export function usePath(source: unknown, path?: AnyPath): unknown {
+  const place = usePlace(source, path)
+  const setValue = useCallback(
+    (next: unknown) =>
+      commit(place, 'set', next, typeof next === 'function' ? (next as Update) : undefined),
+    [place],
+  )
+  return [useValueAt(place), setValue]
+}

@@ -1,0 +1,34 @@
+import { ownKeys, type AnyPath, type Segment } from '@bough/core'
+import { placeOf, type Place } from '@bough/store'
+import { useRef } from 'react'
+
+/** Keeps the identity of the places for as long as they are equal, so that paths can be inline. */
+export function usePlaces(sources: readonly unknown[], path?: AnyPath): readonly Place[] {
+  const places = sources.map((source) => placeOf(source, path))
+  // Only a cache: whichever render wrote it last, this one gets places equal to its own.
+  const kept = useRef(places)
+  if (!isSameList(kept.current, places, isSamePlace)) kept.current = places
+  return kept.current
+}
+
+export function usePlace(source: unknown, path?: AnyPath): Place {
+  return usePlaces([source], path)[0]!
+}
+
+export function isSameList<T>(
+  a: readonly T[],
+  b: readonly T[],
+  isSame: (a: T, b: T) => boolean,
+): boolean {
+  return a.length === b.length && a.every((item, index) => isSame(item, b[index]!))
+}
+
+function isSamePlace(a: Place, b: Place): boolean {
+  return a.store === b.store && isSameList(a.path, b.path, isSameSegment)
+}
+
+function isSameSegment(a: Segment, b: Segment): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b
+  const hasSameValue = (field: string) => Object.is(a[field], b[field])
+  return isSameList(ownKeys(a), ownKeys(b), (x, y) => x === y && hasSameValue(x as string))
+}

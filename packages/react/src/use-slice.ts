@@ -1,0 +1,18 @@
+import type { AnyPath } from '@bough/core'
+import { sliceAt, type sliceOf } from '@bough/store'
+import { useMemo } from 'react'
+import { usePlace } from './use-places'
+
+/**
+ * A stable slice, to write with or to pass to children. It does not subscribe.
+ *
+ * @example
+ * const todo = useSlice(useAppStore, ['todos', { id }])
+ * return <button onClick={todo.remove}>Delete</button>
+ */
+export const useSlice = useStableSlice as typeof sliceOf
+
+function useStableSlice(source: unknown, path?: AnyPath): unknown {
+  const place = usePlace(source, path)
+  return useMemo(() => sliceAt(place), [place])
+}
