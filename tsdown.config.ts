@@ -2,6 +2,7 @@ import { defineConfig } from 'tsdown'
 
 export default defineConfig({
   entry: {
+    json: 'packages/json/src/index.ts',
     store: 'packages/store/src/public.ts',
     react: 'packages/react/src/index.ts',
     immer: 'packages/immer/src/index.ts',

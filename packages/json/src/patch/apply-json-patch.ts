@@ -1,0 +1,75 @@
+import { applyEach, applyOne, fail, Trail, typeName, type Draft } from '@bough/core'
+import { splitPointer } from '../pointer/parse-pointer'
+import { equalJson } from '../value/equal-json'
+import type { Name } from '../value/members'
+import { findPlace, findValue, WRONG_STATE } from './find-place'
+import type { JsonPatchOperation } from './operation'
+
+const OPS = ['add', 'remove', 'replace', 'move', 'copy', 'test']
+
+/**
+ * Applies a JSON Patch (RFC 6902), all of it or none, and shares what it does not change. An
+ * operation that does not fit throws `PATCH_FAILED` with its `index`.
+ *
+ * @example
+ * applyJsonPatch({ tags: ['a'] }, [{ op: 'add', path: '/tags/-', value: 'b' }])
+ * // => { tags: ['a', 'b'] }
+ */
+export function applyJsonPatch<T>(state: T, operations: readonly JsonPatchOperation[]): T
+export function applyJsonPatch(state: unknown, operations: readonly JsonPatchOperation[]): unknown {
+  return applyEach(state, operations, applyOperation)
+}
+
+function applyOperation(draft: Draft, operation: JsonPatchOperation): void {
+  checkShape(operation)
+  const tokens = splitPointer(operation.path)
+  switch (operation.op) {
+    case 'add':
+      return add(draft, tokens, operation.value)
+    case 'remove':
+      return applyOne(draft, { op: 'remove', path: findValue(draft.root, tokens).path })
+    case 'replace': {
+      const { path } = findValue(draft.root, tokens)
+      return applyOne(draft, { op: 'replace', path, value: operation.value })
+    }
+    case 'copy': {
+      const { value } = findValue(draft.root, splitPointer(operation.from))
+      // Once released, the two places share the value until a write to either copies it.
+      return add(draft, tokens, draft.release(value))
+    }
+    case 'move':
+      return move(draft, splitPointer(operation.from), tokens)
+    case 'test': {
+      const { path, value } = findValue(draft.root, tokens)
+      if (equalJson(value, operation.value, 0, new Trail(path))) return
+      fail('PATCH_FAILED', path, 'The test found another value', WRONG_STATE)
+    }
+  }
+}
+
+function checkShape(operation: Partial<Record<'op' | 'path' | 'from' | 'value', unknown>>): void {
+  const op = operation?.op
+  if (typeof op !== 'string' || !OPS.includes(op)) {
+    const found = `Unknown op ${typeof op === 'string' ? JSON.stringify(op) : typeName(op)}`
+    fail('INVALID_ARGUMENT', [], found, `Use one of ${OPS.join(', ')}`)
+  }
+  const operand = op === 'move' || op === 'copy' ? 'from' : op === 'remove' ? 'path' : 'value'
+  for (const member of ['path', operand] as const) {
+    if (operation[member] !== undefined) continue
+    fail('INVALID_ARGUMENT', [], `No "${member}"`, `Give every ${op} operation one`)
+  }
+}
+
+function add(draft: Draft, tokens: readonly Name[], value: unknown): void {
+  applyOne(draft, { op: 'add', path: findPlace(draft.root, tokens).path, value })
+}
+
+function move(draft: Draft, from: readonly Name[], to: readonly Name[]): void {
+  const { path, value } = findValue(draft.root, from)
+  if (from.every((token, depth) => token === to[depth])) {
+    if (to.length === from.length) return
+    fail('INVALID_PATH', to, 'Cannot move a value into itself', 'Pick a place outside it')
+  }
+  applyOne(draft, { op: 'remove', path })
+  add(draft, to, draft.release(value))
+}

@@ -1,0 +1,39 @@
+import { fail, Trail, typeName, type AnyPatch } from '@bough/core'
+import { formatPointer } from '../pointer/format-pointer'
+import { checkJson, failNotJson } from '../value/check-json'
+import type { JsonPatchOperation } from './operation'
+
+/**
+ * Turns the patches of `diff` or immer into a JSON Patch (RFC 6902). A value or key that JSON cannot
+ * carry, such as `undefined`, `NaN` or a Date, throws `NOT_SERIALIZABLE`.
+ *
+ * @example
+ * toJsonPatch(diff({ tags: ['a'] }, { tags: [] })) // => [{ op: 'remove', path: '/tags/0' }]
+ */
+export function toJsonPatch(patches: readonly AnyPatch[]): JsonPatchOperation[] {
+  if (!Array.isArray(patches)) {
+    fail('INVALID_ARGUMENT', [], `Cannot convert ${typeName(patches)}`, 'Pass a list of patches')
+  }
+  const trail = new Trail()
+  return Array.from(patches, (patch: AnyPatch, index) => {
+    if (!Array.isArray(patch?.path) || !['add', 'replace', 'remove'].includes(patch.op)) {
+      const advice = 'Pass patches as diff makes them'
+      fail('INVALID_ARGUMENT', [], `Patch ${index} is malformed`, advice, { index })
+    }
+    return toOperation(patch, trail)
+  })
+}
+
+function toOperation({ op, path, value }: AnyPatch, trail: Trail): JsonPatchOperation {
+  const names = path.map((key, depth) => {
+    trail.path[depth] = key
+    // These are keys as they were found: -1 is a key of a Map, and does not count from the end.
+    if (typeof key === 'string' || typeof key === 'number') return `${key}`
+    return failNotJson(`a key of type ${typeName(key)}`, path.slice(0, depth))
+  })
+  if (op === 'remove') return { op, path: formatPointer(names) }
+  // The containers above this value are unknown, and those of the last one must not pass for them.
+  trail.nodes.length = 0
+  checkJson(value, path.length, trail)
+  return { op, path: formatPointer(names), value }
+}

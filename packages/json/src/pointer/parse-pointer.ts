@@ -1,0 +1,42 @@
+import { fail, toKey, typeName } from '@bough/core'
+
+/**
+ * Turns a JSON Pointer (RFC 6901), plain or as a URI fragment, into a tuple path. What could be an
+ * array index becomes a number.
+ *
+ * @example
+ * parsePointer('/users/0/a~1b') // => ['users', 0, 'a/b']
+ * parsePointer('#/full%20name') // => ['full name']
+ */
+export function parsePointer(pointer: string): (string | number)[] {
+  const isFragment = typeof pointer === 'string' && pointer.startsWith('#')
+  return splitPointer(isFragment ? decodeFragment(pointer) : pointer)
+}
+
+/** Parses the plain form, the only one that JSON Patch allows. */
+export function splitPointer(pointer: unknown): (string | number)[] {
+  if (typeof pointer !== 'string') {
+    fail('INVALID_PATH', [], `Cannot parse ${typeName(pointer)}`, 'Pass a JSON Pointer string')
+  }
+  if (pointer && !pointer.startsWith('/')) refuse(pointer, 'Start it with /')
+  if (/~(?![01])/.test(pointer)) refuse(pointer, 'Write ~ as ~0, and / in a key as ~1')
+  return pointer.split('/').slice(1).map(readToken)
+}
+
+function readToken(token: string): string | number {
+  const name = token.replaceAll('~1', '/').replaceAll('~0', '~')
+  // As a number, -1 would count from the end of an array.
+  return name.startsWith('-') ? name : toKey(name)
+}
+
+function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment.slice(1))
+  } catch {
+    return refuse(fragment, 'Write % as %25')
+  }
+}
+
+function refuse(pointer: string, advice: string): never {
+  fail('INVALID_PATH', [], `Malformed JSON Pointer ${JSON.stringify(pointer)}`, advice)
+}

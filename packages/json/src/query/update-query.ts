@@ -1,0 +1,36 @@
+import { DEEP, expectFunction, rewrite, selectionOf, SKIP, type Key } from '@bough/core'
+import { query } from './query'
+
+/**
+ * Updates every place that a JSONPath query selects, once each, children before their parents. The
+ * query sees only the original state. Return `REMOVE` to delete a place.
+ *
+ * @example
+ * updateQuery({ todos: [{ done: true }, { done: false }] }, '$.todos[?@.done == true]', () => REMOVE)
+ * // => { todos: [{ done: false }] }
+ */
+export function updateQuery<T>(
+  state: T,
+  jsonPath: string,
+  updater: (value: unknown, path: Key[]) => unknown,
+): T
+export function updateQuery(
+  state: unknown,
+  jsonPath: string,
+  updater: (value: unknown, path: Key[]) => unknown,
+): unknown {
+  expectFunction(updater)
+  const paths = query(state, jsonPath).map((entry) => entry.path)
+  // The selection at each depth of the traversal.
+  const selections = [selectionOf(state, paths)]
+  return rewrite(state, [DEEP], {
+    enter(_, depth, { path }) {
+      const selection = depth
+        ? selections[depth - 1]!.children.get(path[depth - 1]!)
+        : selections[0]
+      return selection ? (selections[depth] = selection) : SKIP
+    },
+    leave: (value, depth, { path }) =>
+      selections[depth]!.isWhole ? updater(value, path.slice(0, depth)) : value,
+  })
+}

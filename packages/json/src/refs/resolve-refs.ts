@@ -1,0 +1,129 @@
+import { ABSENT, copyOf, fail, keysOf, kindOf, OBJECT, put, sizeOf, Trail } from '@bough/core'
+import { typeName, valueAt, walk, type Key } from '@bough/core'
+import { checkChoice } from '../check-choice'
+import { findComponents } from './find-components'
+import { CIRCULAR, hasSiblings, linksOf, type Links } from './links'
+
+/**
+ * Options of `resolveRefs`.
+ *
+ * @example
+ * const options: ResolveRefsOptions = { strings: true, onCycle: 'keep' }
+ */
+export interface ResolveRefsOptions {
+  /** Also reads a string such as `"$a.b"` as a reference to that path. */
+  readonly strings?: boolean | undefined
+  /** What to do with a reference whose target is not in this value. The default is `'throw'`. */
+  readonly onDangling?: 'throw' | 'keep' | undefined
+  /** What to do with a reference that is part of its own target. The default is `'throw'`. */
+  readonly onCycle?: 'throw' | 'keep' | undefined
+}
+
+/**
+ * Replaces each `{ "$ref": "#/a/b" }` with its target, which is shared and not copied. Members beside
+ * `$ref` are laid over a copy of the target. It never fetches, and never makes cyclic data.
+ *
+ * @example
+ * resolveRefs({ base: { size: 1 }, copy: { $ref: '#/base' } })
+ * // => { base: { size: 1 }, copy: { size: 1 } }
+ */
+export function resolveRefs(state: unknown, options?: ResolveRefsOptions): unknown {
+  const onDangling = checkChoice('onDangling', options?.onDangling, ['throw', 'keep'])
+  const onCycle = checkChoice('onCycle', options?.onCycle, ['throw', 'keep'])
+  const links = linksOf(state, Boolean(options?.strings))
+  const components = findComponents(state, (node) => successorsOf(node, links))
+  const resolved = new Map<unknown, unknown>()
+  const trail = new Trail()
+
+  /** The target to put in a node's place, or `ABSENT` if the node stays. */
+  function replacementOf(node: unknown, parent: unknown): unknown {
+    const text = links.textOf(node)
+    if (text === undefined) return ABSENT
+    const target = links.targetOf(node)
+    // Equal strings are one node in many places, so the container stands in for them.
+    const holder = typeof node === 'string' ? parent : node
+    const isCyclic =
+      target === CIRCULAR || (kindOf(target) && components.get(target) === components.get(holder))
+    if (isCyclic ? onCycle === 'keep' : target !== ABSENT || onDangling === 'keep') {
+      return isCyclic ? ABSENT : target
+    }
+    const found = `The reference ${JSON.stringify(text)}`
+    const path = pathOf(node, parent)
+    if (isCyclic) fail('CYCLE', path, `${found} is part of a cycle`, "Set onCycle to 'keep'")
+    const advice = "Point it at a place in this value, or set onDangling to 'keep'"
+    return fail('NOT_FOUND', path, `${found} leads nowhere`, advice)
+  }
+
+  function resolve(node: unknown, parent: unknown, depth: number): unknown {
+    if (resolved.has(node)) return resolved.get(node)
+    const target = replacementOf(node, parent)
+    if (target !== ABSENT && !hasSiblings(node)) return resolve(target, undefined, depth)
+    const kind = kindOf(node)
+    if (!kind) return node
+
+    const keys = keysOf(kind, node)
+    const size = sizeOf(node, keys)
+    trail.enter(node, depth, size)
+    let result = node
+    for (let index = 0; index < size; index++) {
+      const key = (trail.path[depth] = keys ? keys[index]! : index)
+      const child = valueAt(kind, node, key)
+      if (isRefText(key, child)) continue
+      const next = resolve(child, node, depth + 1)
+      if (Object.is(next, child)) continue
+      result = put(kind, result === node ? copyOf(kind, node) : result, key, next)
+    }
+    if (target !== ABSENT) {
+      trail.path[depth] = '$ref'
+      result = overlay(resolve(target, undefined, depth + 1), result, node)
+    }
+    resolved.set(node, result)
+    return result
+  }
+
+  function overlay(target: unknown, members: unknown, reference: unknown): unknown {
+    if (kindOf(target) !== OBJECT) {
+      const found = `Cannot add the members beside $ref to ${typeName(target)}`
+      fail('NOT_A_CONTAINER', pathOf(reference, undefined), found, 'Remove them')
+    }
+    const copy = copyOf(OBJECT, target)
+    for (const key of keysOf(OBJECT, members)!) {
+      if (key !== '$ref') put(OBJECT, copy, key, valueAt(OBJECT, members, key))
+    }
+    return copy
+  }
+
+  /** Where a reference was written, which the trail cannot tell once it has followed another. */
+  function pathOf(reference: unknown, parent: unknown): Key[] {
+    const ancestors: unknown[] = []
+    for (const { path, value } of walk(state)) {
+      ancestors[path.length] = value
+      const isHere = typeof value !== 'string' || ancestors[path.length - 1] === parent
+      if (value === reference && isHere) return path
+    }
+    return []
+  }
+
+  return resolve(state, undefined, 0)
+}
+
+/** The containers that a node's resolved value is made from. */
+function successorsOf(node: unknown, { textOf, targetOf }: Links): unknown[] {
+  const successors = textOf(node) === undefined ? [] : [targetOf(node)]
+  const kind = kindOf(node)
+  if (kind) {
+    const keys = keysOf(kind, node)
+    for (let index = 0; index < sizeOf(node, keys); index++) {
+      const key = keys ? keys[index]! : index
+      const child = valueAt(kind, node, key)
+      if (isRefText(key, child)) continue
+      successors.push(typeof child === 'string' && textOf(child) ? targetOf(child) : child)
+    }
+  }
+  return successors.filter((successor) => kindOf(successor))
+}
+
+/** The text of a `$ref` is never a string reference itself. */
+function isRefText(key: Key, value: unknown): boolean {
+  return key === '$ref' && typeof value === 'string'
+}

@@ -1,0 +1,47 @@
+import { ABSENT, checkPolicy, type CollisionPolicy } from '@bough/core'
+import { checkChoice } from '../check-choice'
+import { decode } from './decode'
+import { parseFully } from './parse-fully'
+import { parseNatively } from './parse-natively'
+
+/**
+ * Options of `parseJson`.
+ *
+ * @example
+ * const options: ParseJsonOptions = { duplicates: 'collect', bigNumbers: 'bigint' }
+ */
+export interface ParseJsonOptions {
+  /** What to do when an object has a key twice. The default is `'throw'`, with `strict` too. */
+  readonly duplicates?: CollisionPolicy | undefined
+  /**
+   * How to read an integer past `Number.MAX_SAFE_INTEGER`, or a number out of range such as `1e999`.
+   * The default is `'throw'`, or `'round'` with `strict`.
+   */
+  readonly bigNumbers?: 'throw' | 'bigint' | 'string' | 'round' | undefined
+  /** Takes only the grammar of RFC 8259: no comments and no trailing commas. */
+  readonly strict?: boolean | undefined
+}
+
+/**
+ * Reads JSON from text or bytes, as people save it: with a byte-order mark, in UTF-16, with comments
+ * and trailing commas. It drops no duplicate key and rounds no integer unless told to, and its
+ * errors give `line` and `column`.
+ *
+ * @example
+ * parseJson('{ "a": 1, "a": 2, }', { duplicates: 'collect' }) // => { a: [1, 2] }
+ */
+export function parseJson(
+  source: string | ArrayBufferLike | ArrayBufferView,
+  options?: ParseJsonOptions,
+): unknown {
+  const strict = Boolean(options?.strict)
+  const duplicates = checkPolicy(options?.duplicates)
+  const bigNumbers = checkChoice(
+    'bigNumbers',
+    options?.bigNumbers ?? (strict ? 'round' : 'throw'),
+    ['throw', 'bigint', 'string', 'round'],
+  )
+  const text = decode(source)
+  const value = parseNatively(text, bigNumbers, duplicates === 'last')
+  return value === ABSENT ? parseFully(text, { strict, duplicates, bigNumbers }) : value
+}
