@@ -1,5 +1,8 @@
 export type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
+/** Accepts what `unknown` does. As a constraint, it keeps a literal type from widening. */
+export type Anything = Primitive | {}
+
 /** A Map, or a class for `defineContainer`: anything with `get(key)` and `entries()`. */
 export interface Keyed<K, V> {
   get(key: never): unknown

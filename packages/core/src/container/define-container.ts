@@ -1,5 +1,6 @@
 import { fail, typeName } from '../bough-error'
 import { customKinds, type ContainerOps } from './kind'
+import type { OpsFor } from './ops-types'
 
 const OPERATIONS = ['keys', 'has', 'get', 'set', 'remove'] as const
 
@@ -18,7 +19,11 @@ const OPERATIONS = ['keys', 'has', 'get', 'set', 'remove'] as const
  */
 export function defineContainer<Container>(
   Class: (abstract new (...args: never[]) => Container) | ((...args: never[]) => Container),
-  ops: ContainerOps<Container>,
+  ops: NoInfer<OpsFor<Container>>,
+): void
+export function defineContainer<Container>(
+  Class: (abstract new (...args: never[]) => Container) | ((...args: never[]) => Container),
+  ops: ContainerOps<Container, never, never>,
 ): void {
   const prototype: unknown = typeof Class === 'function' ? Class.prototype : undefined
   if (

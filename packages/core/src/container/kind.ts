@@ -12,17 +12,17 @@ import type { Key } from '../path/segment'
  *   remove: (map, key) => map.delete(key),
  * }
  */
-export interface ContainerOps<Container> {
+export interface ContainerOps<Container, K = Key, V = unknown> {
   /** Lists the keys, in the order in which they are to be visited. */
   keys(container: Container): Iterable<unknown>
   /** Tells whether the key is present. */
-  has(container: Container, key: Key): boolean
+  has(container: Container, key: K): boolean
   /** Reads a key that is present. */
-  get(container: Container, key: Key): unknown
+  get(container: Container, key: K): unknown
   /** Returns a container that has this entry, and leaves the given one as it is. */
-  set(container: Container, key: Key, value: unknown): Container
+  set(container: Container, key: K, value: V): Container
   /** Returns a container that lacks this key, and leaves the given one as it is. */
-  remove(container: Container, key: Key): Container
+  remove(container: Container, key: K): Container
 }
 
 export const OBJECT = 1

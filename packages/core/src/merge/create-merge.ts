@@ -9,6 +9,7 @@ import { toSteps } from '../pattern/to-steps'
 import type { Trail } from '../traverse/trail'
 import { mergeArrays, type ArrayStrategy } from './merge-arrays'
 import { mergeAll } from './merge-deep'
+import type { Merge } from './merge-types'
 import { replace, type Combine } from './merge-value'
 
 type ArrayRule = readonly [pattern: AnyPattern, strategy: ArrayStrategy]
@@ -41,6 +42,10 @@ export interface MergeOptions {
  * merge([{ id: 1, a: 1 }], [{ id: 1, a: 2 }, { id: 2, a: 3 }])
  * // => [{ id: 1, a: 2 }, { id: 2, a: 3 }]
  */
+export function createMerge(
+  options?: MergeOptions & { readonly arrays?: 'replace' | 'concat' | undefined },
+): Merge
+export function createMerge(options: MergeOptions): Merge<true>
 export function createMerge(
   options: MergeOptions = {},
 ): (base: unknown, ...patches: unknown[]) => unknown {

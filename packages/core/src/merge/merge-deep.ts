@@ -1,6 +1,8 @@
 import { Trail } from '../traverse/trail'
 import { keepRoot } from '../update/write'
+import type { AnyLayer, DeepPartial } from './merge-types'
 import { mergeValue, replace, type Combine } from './merge-value'
+import type { Extended, Merged } from './merged-types'
 
 /**
  * Merges patches into `base`, and the last one wins. `undefined` is skipped, `null` is a value,
@@ -9,6 +11,14 @@ import { mergeValue, replace, type Combine } from './merge-value'
  * @example
  * mergeDeep({ a: { x: 1, y: 2 } }, { a: { y: 3 } }) // => { a: { x: 1, y: 3 } }
  */
+export function mergeDeep<T, Patches extends readonly (DeepPartial<T> | undefined)[]>(
+  base: T,
+  ...patches: Patches
+): Extended<T, Patches, 'replace'>
+export function mergeDeep<T, Patches extends readonly AnyLayer[]>(
+  base: T,
+  ...patches: Patches
+): Merged<T, Patches, 'replace'>
 export function mergeDeep(base: unknown, ...patches: unknown[]): unknown {
   return mergeAll(base, patches, replace)
 }

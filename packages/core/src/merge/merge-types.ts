@@ -1,5 +1,6 @@
 import type { Keyed, KindOf } from '../container/container-types'
 import type { REMOVE } from '../update/remove-marker'
+import type { Extended, Merged } from './merged-types'
 
 /**
  * A merge patch for `T`: every key is optional at every depth, and may be `undefined` (skipped) or
@@ -8,16 +9,40 @@ import type { REMOVE } from '../update/remove-marker'
  * @example
  * const patch: DeepPartial<{ user: { name: string; nick?: string } }> = { user: { nick: REMOVE } }
  */
-export type DeepPartial<T> = unknown extends T
-  ? unknown
-  : T extends unknown
-    ? KindOf<T> extends 'object'
-      ? { [K in keyof T]?: PatchEntry<T[K]> }
-      : KindOf<T> extends 'keyed'
-        ? T extends Keyed<infer K, infer V>
-          ? Keyed<K, PatchEntry<V>>
-          : never
-        : T
-    : never
+export type DeepPartial<T> = T extends unknown ? PatchFor<T, false> : never
 
-type PatchEntry<T> = DeepPartial<T> | typeof REMOVE | undefined
+/** Built from anonymous types only, since a user who emits declarations could not name others. */
+type PatchFor<T, PartialItems> = unknown extends T
+  ? unknown
+  : T extends readonly (infer Item)[]
+    ? PartialItems extends true
+      ? readonly Entry<Item, true>[]
+      : T
+    : KindOf<T> extends 'object'
+      ? { [K in keyof T]?: Entry<T[K], PartialItems> }
+      : [KindOf<T>, T] extends ['keyed', Keyed<infer K, infer V>]
+        ? | { get(key: never): unknown; entries(): Iterable<readonly [K, Entry<V, PartialItems>]> }
+          | { [Name in K & PropertyKey]?: Entry<V, PartialItems> }
+        : T
+
+type Entry<T, PartialItems> = [T] extends [unknown]
+  ? PatchFor<T, PartialItems> | typeof REMOVE | undefined
+  : never
+
+/** Accepts anything. As a constraint it keeps `REMOVE` in a literal from widening to `symbol`. */
+export type AnyLayer = { [key: string]: AnyLayer } | typeof REMOVE | {} | null | undefined
+
+/**
+ * What `createMerge` makes. Where arrays merge by index or by a field, their items may be partial.
+ * A `resolve` function is trusted to keep the type of the leaves.
+ *
+ * @example
+ * const merge: Merge = createMerge({ arrays: 'concat' })
+ */
+export interface Merge<PartialItems extends boolean = false> {
+  <T, Patches extends readonly (PatchFor<T, PartialItems> | undefined)[]>(
+    base: T,
+    ...patches: Patches
+  ): Extended<T, Patches, 'mix'>
+  <T, Patches extends readonly AnyLayer[]>(base: T, ...patches: Patches): Merged<T, Patches, 'mix'>
+}

@@ -1,5 +1,7 @@
+import type { Anything } from '../container/container-types'
 import { orUndefined } from '../container/read'
 import { lookup } from './lookup'
+import type { Path, ValueAt } from './path-types'
 import type { AnyPath } from './segment'
 import { toSegments } from './to-segments'
 
@@ -9,6 +11,12 @@ import { toSegments } from './to-segments'
  * @example
  * getIn({ user: { tags: ['a', 'b'] } }, 'user.tags[-1]') // => 'b'
  */
+export function getIn<T, const P extends AnyPath>(state: T, path: Path<T, P>): ValueAt<T, P>
+export function getIn<T, const P extends AnyPath, Fallback extends Anything>(
+  state: T,
+  path: Path<T, P>,
+  fallback: Fallback,
+): Exclude<ValueAt<T, P>, undefined> | Fallback
 export function getIn(state: unknown, path: AnyPath, fallback?: unknown): unknown {
   const value = orUndefined(lookup(state, toSegments(path)))
   return value === undefined ? fallback : value

@@ -1,5 +1,6 @@
 import { ABSENT } from '../container/read'
 import { lookup } from './lookup'
+import type { Path } from './path-types'
 import type { AnyPath } from './segment'
 import { toSegments } from './to-segments'
 
@@ -9,6 +10,7 @@ import { toSegments } from './to-segments'
  * @example
  * hasIn({ a: undefined }, 'a') // => true
  */
+export function hasIn<T, const P extends AnyPath>(state: T, path: Path<T, P>): boolean
 export function hasIn(state: unknown, path: AnyPath): boolean {
   return lookup(state, toSegments(path)) !== ABSENT
 }

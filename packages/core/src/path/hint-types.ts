@@ -52,8 +52,8 @@ type Unlike<P, Hint> = Hint extends unknown
 /** Keeps the segments after the mistake, so that the error points at the one wrong segment. */
 type TupleHints<P, Before extends unknown[], Next> = [Next] extends [never]
   ? Readonly<Before>
-  : P extends readonly [...{ [I in keyof Before]: unknown }, unknown, ...infer After]
-    ? readonly [...Before, Next, ...After]
+  : P extends readonly unknown[]
+    ? { readonly [I in keyof P]: I extends `${Before['length']}` ? Next : P[I] }
     : readonly [...Before, Next]
 
 type Matches<Parent> = Parent extends readonly (infer Item)[]

@@ -40,17 +40,19 @@ type Scan<Text, Found extends unknown[]> = Text extends ''
   : Text extends `.${infer Rest}`
     ? ScanName<Rest, '.', Found>
     : Text extends `["${infer Name}"]${infer Rest}`
-      ? ScanQuoted<Name, `["${Name}"]`, Rest, Found>
-      : Text extends `['${infer Name}']${infer Rest}`
-        ? ScanQuoted<Name, `['${Name}']`, Rest, Found>
-        : Text extends `[${infer Digits}]${infer Rest}`
-          ? Scan<Rest, [...Found, [Index<Digits>, `[${Digits}]`]]>
-          : [...Found, [Malformed, '']]
+      ? ScanQuoted<Name, Rest, Found>
+      : Text extends `[${infer Digits}]${infer Rest}`
+        ? Scan<Rest, [...Found, [Index<Digits>, `[${Digits}]`]]>
+        : [...Found, [Malformed, '']]
 
 /** Escapes are left to the runtime. */
-type ScanQuoted<Name, Text, Rest, Found extends unknown[]> = Name extends `${string}\\${string}`
+type ScanQuoted<
+  Name extends string,
+  Rest,
+  Found extends unknown[],
+> = Name extends `${string}\\${string}`
   ? [...Found, ...unknown[]]
-  : Scan<Rest, [...Found, [Name, Text]]>
+  : Scan<Rest, [...Found, [Name, `["${Name}"]`]]>
 
 type ScanName<Text extends string, Dot extends string, Found extends unknown[]> =
   CutName<Text> extends [infer Name extends string, infer Rest]
@@ -66,9 +68,13 @@ type CutAtBracket<Text, After extends string> = Text extends `${infer Name}[${in
   ? [Name, `[${Rest}${After}`]
   : [Text, After]
 
-type Named<Name> = Name extends '' ? Malformed : Numbered<Name, Name>
+type Named<Name> = Name extends '' | `${string}]${string}` ? Malformed : Numbered<Name, Name>
 
-type Index<Digits> = string extends Digits ? string : Numbered<Digits, Malformed>
+type Index<Digits> = Digits extends '*'
+  ? Digits
+  : string extends Digits
+    ? string
+    : Numbered<Digits, Malformed>
 
 /** Only canonical digits are a number: `'7'` and `'-1'`, but not `'07'` or `'1e3'`. */
 export type Numbered<Text, Otherwise> = Text extends `${infer N extends number}`

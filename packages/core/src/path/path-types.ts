@@ -67,7 +67,9 @@ type Checked<T, P, Writing> = [Mistakes<T, P, Writing>] extends [never]
   : NoInfer<Corrected<T, P, Writing>>
 
 /** The empty string is a valid path, but it is also where completion starts. */
-type FirstKeys<T, P, Writing> = [P] extends [''] ? TextHints<'', NextSegments<T, Writing>> : never
+export type FirstKeys<T, P, Writing> = [P] extends ['']
+  ? TextHints<'', NextSegments<T, Writing>>
+  : never
 
 type Corrected<T, P, Writing> = P extends unknown
   ? [Mistakes<T, P, Writing>] extends [never]
@@ -77,10 +79,13 @@ type Corrected<T, P, Writing> = P extends unknown
 
 type Mistakes<T, P, Writing> = FirstMistake<T, SegmentsOf<P>, Writing, []>
 
-type FirstMistake<T, Segments, Writing, Before extends unknown[]> = Segments extends readonly [
-  infer S,
-  ...infer Rest,
-]
+/** `never` if every segment leads somewhere. */
+export type FirstMistake<
+  T,
+  Segments,
+  Writing,
+  Before extends unknown[],
+> = Segments extends readonly [infer S, ...infer Rest]
   ? unknown extends T
     ? never
     : false extends Leads<T, S, Writing>

@@ -1,3 +1,4 @@
+import type { BuiltPath } from './built-path-types'
 import { printPath } from './print-path'
 import { toKey } from './scan-path'
 import { SEGMENTS, type AnyBuiltPath, type Key } from './segment'
@@ -9,6 +10,7 @@ import { SEGMENTS, type AnyBuiltPath, type Key } from './segment'
  * const $ = pathsOf<{ rows: { name: string }[] }>()
  * getIn({ rows: [{ name: 'a' }] }, $.rows[0].name) // => 'a'
  */
+export function pathsOf<T>(): BuiltPath<T>
 export function pathsOf(): AnyBuiltPath {
   return builtPath([])
 }

@@ -2,7 +2,9 @@ import { fail, typeName } from '../bough-error'
 import { kindOf } from '../container/kind'
 import { ABSENT, keysOf, sizeOf } from '../container/read'
 import { step } from './lookup'
+import type { Path } from './path-types'
 import { printPath } from './print-path'
+import type { PresentAt } from './require-types'
 import type { AnyPath, Segment } from './segment'
 import { toSegments } from './to-segments'
 
@@ -15,6 +17,7 @@ const KEYS_SHOWN = 20
  * @example
  * requireIn({ server: { port: 80 } }, 'server.port') // => 80
  */
+export function requireIn<T, const P extends AnyPath>(state: T, path: Path<T, P>): PresentAt<T, P>
 export function requireIn(state: unknown, path: AnyPath): unknown {
   return requireAt(state, toSegments(path))
 }

@@ -1,4 +1,4 @@
-import type { Keyed, KindOf, Known } from '../container/container-types'
+import type { Keyed, KindOf, Known, Primitive } from '../container/container-types'
 import type { IsLiteral, Malformed, Numbered } from './parse-types'
 
 /** A child that a step reached. The box keeps `unknown` from swallowing the gaps beside it. */
@@ -6,8 +6,15 @@ export interface Found<V> {
   value: V
 }
 
-/** Why a step may reach nothing: a member lacks the key, an index or Record key is unused, no item fits. */
+/** Why a step may reach nothing: a member or Map lacks the key, an index or Record key is unused, no item fits. */
 export type Gap = 'absent' | 'unused' | 'unmatched'
+
+declare const FILTER: unique symbol
+
+/** A wildcard of a pattern: every child that gets through the filter, a match or a type guard. */
+export interface Every<Filter = unknown> {
+  [FILTER]: Filter
+}
 
 /**
  * Everything that one segment can lead to, for each member of `T`.
@@ -35,6 +42,17 @@ export type NextSegments<T, Writing> = T extends unknown
     }[KindOf<T>]
   : never
 
+/** ChildOf<{ a: 1; b: 2 } | 3[] | Date> is 1 | 2 | 3 */
+export type ChildOf<T> = T extends unknown
+  ? {
+      open: unknown
+      leaf: never
+      array: T extends readonly (infer Item)[] ? Known<Item> : never
+      keyed: T extends Keyed<unknown, infer V> ? Known<V> : never
+      object: Known<T[keyof T]>
+    }[KindOf<T>]
+  : never
+
 /** The members of `Item` that can have the field values of the match. */
 export type Matching<Item, M> = unknown extends Item
   ? unknown
@@ -56,20 +74,40 @@ type CanHold<Item, F, V> = F extends keyof Item
 
 type StepByKind<T, S, Writing, Kind> = Kind extends 'open'
   ? Found<unknown>
-  : T extends readonly unknown[]
-    ? IntoArray<T, S, Writing>
-    : S extends PropertyKey
-      ? Kind extends 'object'
-        ? IntoObject<T, S>
-        : Kind extends 'keyed'
-          ? IntoKeyed<T, S>
-          : Writing extends true
-            ? 'absent'
-            : IntoLeaf<Fields<T>, S>
-      : 'unmatched'
+  : S extends Every<infer Filter>
+    ? IntoEvery<Filtered<ChildOf<T>, Filter>>
+    : T extends readonly unknown[]
+      ? IntoArray<T, S, Writing>
+      : S extends PropertyKey
+        ? Kind extends 'object'
+          ? IntoObject<T, S>
+          : Kind extends 'keyed'
+            ? IntoKeyed<T, S>
+            : Writing extends true
+              ? 'absent'
+              : IntoLeaf<Fields<T>, S>
+        : 'unmatched'
 
-/** Primitives have no fields to read. */
-type Fields<T> = T extends object ? T : {}
+type IntoEvery<Child> = [Child] extends [never] ? 'absent' : Found<Child>
+
+/** The members of `Child` that a type guard or a match lets through. */
+export type Filtered<Child, Filter> = Filter extends Function
+  ? Guarded<Child, Filter>
+  : Filter extends RegExp
+    ? Child
+    : Filter extends object
+      ? Matching<Child, Filter>
+      : Child
+
+type Guarded<Child, Predicate> = Predicate extends ((
+  value: Child,
+  ...rest: never[]
+) => value is infer Narrow extends Child)
+  ? Narrow
+  : Child
+
+/** Of the primitives, only a string has a field worth reading. */
+type Fields<T> = T extends string ? { length: number } : T extends Primitive ? {} : T
 
 type IntoLeaf<T, S extends PropertyKey> = [keyof T] extends [never] ? 'absent' : IntoObject<T, S>
 
@@ -100,7 +138,7 @@ type IntoKeyed<T, S> =
   T extends Keyed<infer K, infer V>
     ? [S extends K ? S : S extends number ? Spelled<K, S> : never] extends [never]
       ? Unlisted<S>
-      : Found<V> | 'unused'
+      : Found<V> | 'absent'
     : never
 
 type IntoArray<T extends readonly unknown[], S, Writing> = S extends number

@@ -1,5 +1,6 @@
 import { rewrite } from '../traverse/rewrite'
-import type { AnyPattern, Entry } from './pattern'
+import type { Entry } from './pattern'
+import type { Pattern, PatternLike, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -9,7 +10,11 @@ import { toSteps } from './to-steps'
  * selectAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id')
  * // => [{ path: ['a', 'id'], value: 1 }, { path: ['b', 0, 'id'], value: 2 }]
  */
-export function selectAll(state: unknown, pattern: AnyPattern): Entry[] {
+export function selectAll<T, const P extends PatternLike>(
+  state: T,
+  pattern: Pattern<T, P>,
+): Entry<ValueAtPattern<T, P>>[]
+export function selectAll(state: unknown, pattern: unknown): Entry[] {
   const entries: Entry[] = []
   rewrite(state, toSteps(pattern), {
     enter: (value, depth, trail) => entries.push({ path: trail.path.slice(0, depth), value }),

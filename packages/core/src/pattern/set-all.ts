@@ -4,7 +4,8 @@ import type { Key } from '../path/segment'
 import { isKey } from '../path/to-segments'
 import { rewrite } from '../traverse/rewrite'
 import { isSlot, write } from '../update/write'
-import { ANY, DEEP, type AnyPattern } from './pattern'
+import { ANY, DEEP } from './pattern'
+import type { Pattern, PatternLike, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -14,7 +15,12 @@ import { toSteps } from './to-steps'
  * @example
  * setAll([{ done: false }, {}], '*.done', true) // => [{ done: true }, { done: true }]
  */
-export function setAll(state: unknown, pattern: AnyPattern, value: unknown): unknown {
+export function setAll<T, const P extends PatternLike>(
+  state: T,
+  pattern: Pattern<T, P>,
+  value: NoInfer<ValueAtPattern<T, P>>,
+): T
+export function setAll(state: unknown, pattern: unknown, value: unknown): unknown {
   const steps = toSteps(pattern)
   const last = steps.at(-1)
   if (!isKey(last) || last === ANY || last === DEEP || steps.at(-2) === DEEP) {

@@ -1,7 +1,8 @@
 import { expectFunction } from '../expect-function'
 import type { Key } from '../path/segment'
 import { rewrite } from '../traverse/rewrite'
-import type { AnyPattern } from './pattern'
+import type { REMOVE } from '../update/remove-marker'
+import type { Pattern, PatternLike, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -12,9 +13,16 @@ import { toSteps } from './to-steps'
  * updateAll({ items: [{ price: 1 }, { price: 2 }] }, 'items.*.price', (price) => price * 2)
  * // => { items: [{ price: 2 }, { price: 4 }] }
  */
+export function updateAll<T, const P extends PatternLike>(
+  state: T,
+  pattern: Pattern<T, P>,
+  updater: NoInfer<
+    (value: ValueAtPattern<T, P>, path: Key[]) => ValueAtPattern<T, P> | typeof REMOVE
+  >,
+): T
 export function updateAll(
   state: unknown,
-  pattern: AnyPattern,
+  pattern: unknown,
   updater: (value: unknown, path: Key[]) => unknown,
 ): unknown {
   expectFunction(updater)

@@ -1,5 +1,6 @@
 import { capitalize, keyCase } from './key-case'
 import { convertKeys, type RenameOptions } from './rename-tree'
+import type { CamelKeys } from './rename-types'
 
 const toCamel = /* @__PURE__ */ keyCase((words) =>
   words.reduce((name, word) => name + capitalize(word)),
@@ -12,6 +13,10 @@ const toCamel = /* @__PURE__ */ keyCase((words) =>
  * @example
  * camelKeys({ first_name: { _id: 1 } }) // => { firstName: { _id: 1 } }
  */
+export function camelKeys<T, const Options extends RenameOptions = {}>(
+  value: T,
+  options?: Options,
+): CamelKeys<T, Options>
 export function camelKeys(value: unknown, options?: RenameOptions): unknown {
   return convertKeys(value, toCamel, options)
 }

@@ -1,5 +1,6 @@
 import { keyCase } from './key-case'
 import { convertKeys, type RenameOptions } from './rename-tree'
+import type { KebabKeys } from './rename-types'
 
 const toKebab = /* @__PURE__ */ keyCase((words) => words.join('-'))
 
@@ -10,6 +11,10 @@ const toKebab = /* @__PURE__ */ keyCase((words) => words.join('-'))
  * @example
  * kebabKeys({ firstName: { _id: 1 } }) // => { 'first-name': { _id: 1 } }
  */
+export function kebabKeys<T, const Options extends RenameOptions = {}>(
+  value: T,
+  options?: Options,
+): KebabKeys<T, Options>
 export function kebabKeys(value: unknown, options?: RenameOptions): unknown {
   return convertKeys(value, toKebab, options)
 }

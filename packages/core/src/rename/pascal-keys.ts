@@ -1,5 +1,6 @@
 import { capitalize, keyCase } from './key-case'
 import { convertKeys, type RenameOptions } from './rename-tree'
+import type { PascalKeys } from './rename-types'
 
 const toPascal = /* @__PURE__ */ keyCase((words) => words.map(capitalize).join(''))
 
@@ -10,6 +11,10 @@ const toPascal = /* @__PURE__ */ keyCase((words) => words.map(capitalize).join('
  * @example
  * pascalKeys({ first_name: { _id: 1 } }) // => { FirstName: { _id: 1 } }
  */
+export function pascalKeys<T, const Options extends RenameOptions = {}>(
+  value: T,
+  options?: Options,
+): PascalKeys<T, Options>
 export function pascalKeys(value: unknown, options?: RenameOptions): unknown {
   return convertKeys(value, toPascal, options)
 }

@@ -3,6 +3,7 @@ import { kindOf, OBJECT } from '../container/kind'
 import type { Key } from '../path/segment'
 import { compileRules, type RenameRule } from './rename-rules'
 import { renameTree, type Rename, type RenameOptions } from './rename-tree'
+import type { Renamed } from './rename-types'
 
 /** Gives a key's new name, or `undefined` to keep it. `path` ends with the key. */
 export type RenameFunction = (key: string, path: Key[]) => string | undefined
@@ -17,6 +18,11 @@ export type RenameTable = { readonly [key: string]: string | undefined }
  * renameKeys({ a: 1, b: 2 }, { a: 'b', b: 'a' }) // => { b: 1, a: 2 }
  * renameKeys({ 'old.001': 1 }, [['old*', 'new$1']]) // => { 'new.001': 1 }
  */
+export function renameKeys<
+  T,
+  const How extends RenameTable | RenameFunction | readonly RenameRule[],
+  const Options extends RenameOptions = {},
+>(value: T, rename: How, options?: Options): Renamed<T, How, Options, false>
 export function renameKeys(
   value: unknown,
   rename: RenameTable | RenameFunction | readonly RenameRule[],

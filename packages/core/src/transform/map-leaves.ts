@@ -1,8 +1,10 @@
 import { kindOf } from '../container/kind'
 import { expectFunction } from '../expect-function'
+import type { AnyLayer } from '../merge/merge-types'
 import type { Key } from '../path/segment'
 import { DEEP } from '../pattern/pattern'
 import { rewrite } from '../traverse/rewrite'
+import type { WithLeaves } from './reshape-types'
 
 /**
  * Maps every value that is not a container. Return `REMOVE` to delete one.
@@ -11,6 +13,10 @@ import { rewrite } from '../traverse/rewrite'
  * mapLeaves({ a: 1, b: ['x', 2] }, (leaf) => (typeof leaf === 'number' ? leaf + 7 : leaf))
  * // => { a: 8, b: ['x', 9] }
  */
+export function mapLeaves<T, Leaf extends AnyLayer>(
+  state: T,
+  map: (leaf: unknown, path: Key[]) => Leaf,
+): WithLeaves<T, Leaf>
 export function mapLeaves(state: unknown, map: (leaf: unknown, path: Key[]) => unknown): unknown {
   expectFunction(map)
   return rewrite(state, [DEEP], {

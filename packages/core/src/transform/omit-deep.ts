@@ -7,6 +7,7 @@ import { DEEP } from '../pattern/pattern'
 import { toSteps } from '../pattern/to-steps'
 import { rewrite } from '../traverse/rewrite'
 import { REMOVE } from '../update/remove-marker'
+import type { Omitted } from './reshape-types'
 
 /**
  * Deletes keys at every depth. Strings are literal; use `glob` or a RegExp for more. Array items
@@ -15,6 +16,10 @@ import { REMOVE } from '../update/remove-marker'
  * @example
  * omitDeep({ id: 1, a: [{ id: 2, _x: 3, n: 4 }] }, ['id', glob('_*')]) // => { a: [{ n: 4 }] }
  */
+export function omitDeep<T, const Keys extends readonly (Key | Glob | RegExp)[]>(
+  state: T,
+  keys: Keys,
+): Omitted<T, Keys>
 export function omitDeep(state: unknown, keys: readonly (Key | Glob | RegExp)[]): unknown {
   if (!Array.isArray(keys)) {
     fail('INVALID_ARGUMENT', [], 'The keys to omit are not a list', "Pass one, as in ['id']")

@@ -5,6 +5,7 @@ import { keysOf, sizeOf, valueAt } from '../container/read'
 import { emptyLike } from '../container/rebuild'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
+import type { EachPath, Picked } from './pick-types'
 import { selectionOf, type Selection } from './selection'
 
 /**
@@ -14,7 +15,11 @@ import { selectionOf, type Selection } from './selection'
  * @example
  * pickPaths({ a: { x: 1, y: 2 }, b: 3 }, ['a.x']) // => { a: { x: 1 } }
  */
-export function pickPaths(state: unknown, paths: readonly AnyPath[]): unknown {
+export function pickPaths<T, const Paths extends readonly AnyPath[]>(
+  state: T,
+  paths: EachPath<T, Paths>,
+): Picked<T, Paths>
+export function pickPaths(state: unknown, paths: unknown): unknown {
   if (!Array.isArray(paths)) {
     fail('INVALID_ARGUMENT', [], 'The paths to pick are not a list', "Pass one, as in ['a.b']")
   }

@@ -5,6 +5,7 @@ import { orUndefined, ownKeys, type Fields } from '../container/read'
 import { lookup } from '../path/lookup'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
+import type { EachPath, Projected } from './pick-types'
 
 /**
  * Reads several paths into a record with names of your choice.
@@ -13,6 +14,10 @@ import { toSegments } from '../path/to-segments'
  * project({ user: { name: 'a' }, tags: ['x'] }, { name: 'user.name', tag: 'tags[0]' })
  * // => { name: 'a', tag: 'x' }
  */
+export function project<T, const Paths extends { readonly [name: string]: AnyPath }>(
+  state: T,
+  paths: EachPath<T, Paths>,
+): Projected<T, Paths>
 export function project(state: unknown, paths: { readonly [name: string]: AnyPath }): unknown {
   if (kindOf(paths) !== OBJECT) {
     fail('INVALID_ARGUMENT', [], `Cannot project by ${typeName(paths)}`, 'Pass a record of paths')

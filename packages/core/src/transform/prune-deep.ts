@@ -1,8 +1,10 @@
+import type { Primitive } from '../container/container-types'
 import { expectFunction } from '../expect-function'
 import type { Key } from '../path/segment'
 import { ANY, DEEP } from '../pattern/pattern'
 import { rewrite } from '../traverse/rewrite'
 import { REMOVE } from '../update/remove-marker'
+import type { Pruned, Thinned } from './reshape-types'
 
 /**
  * Deletes the values that pass a test, by default `undefined`, at every depth. It works from the
@@ -11,6 +13,15 @@ import { REMOVE } from '../update/remove-marker'
  * @example
  * pruneDeep({ a: undefined, b: { c: 0, d: null } }) // => { b: { c: 0, d: null } }
  */
+export function pruneDeep<T>(state: T): Pruned<T, undefined>
+export function pruneDeep<T, Gone extends Primitive>(
+  state: T,
+  predicate: (value: unknown, path: Key[]) => value is Gone,
+): Pruned<T, Gone>
+export function pruneDeep<T>(
+  state: T,
+  predicate?: (value: unknown, path: Key[]) => unknown,
+): Thinned<T>
 export function pruneDeep(
   state: unknown,
   predicate?: (value: unknown, path: Key[]) => unknown,

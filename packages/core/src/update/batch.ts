@@ -9,6 +9,7 @@ import { createDraft } from './draft'
 import { insertAt } from './insert'
 import { move } from './move'
 import { REMOVE } from './remove-marker'
+import type { Transaction } from './transaction-types'
 import { write, type Update } from './write'
 
 /** A transaction, without its path checks. */
@@ -32,7 +33,8 @@ export interface UntypedTransaction {
  *   tx.insert('tags', 0, 'w')
  * }) // => { a: 2, tags: ['w', 'x'] }
  */
-export function batch(state: unknown, run: (tx: UntypedTransaction) => void): unknown {
+export function batch<T>(state: T, run: (tx: Transaction<T>) => void): T
+export function batch(state: unknown, run: unknown): unknown {
   const draft = createDraft(state)
   let isOpen = true
   // A write from inside an updater would be overwritten when that updater returns.
@@ -50,7 +52,7 @@ export function batch(state: unknown, run: (tx: UntypedTransaction) => void): un
   }
 
   try {
-    expectFunction(run)({
+    expectFunction(run as (tx: UntypedTransaction) => void)({
       set,
       get(path, fallback) {
         const value = orUndefined(lookup(draft.root, open(path, true), draft.locate))

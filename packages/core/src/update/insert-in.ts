@@ -1,7 +1,9 @@
+import type { Path } from '../path/path-types'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
 import { createDraft } from './draft'
 import { insertAt } from './insert'
+import type { ItemAt } from './update-types'
 
 /**
  * Inserts items into the array at a path, before `index`, as `splice` does. A missing array is
@@ -10,6 +12,12 @@ import { insertAt } from './insert'
  * @example
  * insertIn({ tags: ['a', 'd'] }, 'tags', 1, 'b', 'c') // => { tags: ['a', 'b', 'c', 'd'] }
  */
+export function insertIn<T, const P extends AnyPath>(
+  state: T,
+  arrayPath: Path<T, P, 'write'>,
+  index: number,
+  ...items: NoInfer<ItemAt<T, P>>[]
+): T
 export function insertIn(
   state: unknown,
   arrayPath: AnyPath,

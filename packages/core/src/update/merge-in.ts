@@ -1,6 +1,8 @@
 import { mergeAt } from '../merge/merge-value'
+import type { Path } from '../path/path-types'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
+import type { PatchAt } from './update-types'
 
 /**
  * Merges a patch deeply into the value at a path, by the rules of `mergeDeep`.
@@ -8,6 +10,11 @@ import { toSegments } from '../path/to-segments'
  * @example
  * mergeIn({ user: { name: 'a', age: 1 } }, 'user', { age: 2 }) // => { user: { name: 'a', age: 2 } }
  */
+export function mergeIn<T, const P extends AnyPath>(
+  state: T,
+  path: Path<T, P, 'write'>,
+  patch: NoInfer<PatchAt<T, P>>,
+): T
 export function mergeIn(state: unknown, path: AnyPath, patch: unknown): unknown {
   return mergeAt(state, toSegments(path), patch)
 }

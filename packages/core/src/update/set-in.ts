@@ -1,3 +1,4 @@
+import type { Path, ValueAt } from '../path/path-types'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
 import { write } from './write'
@@ -10,6 +11,11 @@ import { write } from './write'
  * setIn({ todos: [{ id: 7, done: false }] }, ['todos', { id: 7 }, 'done'], true)
  * // => { todos: [{ id: 7, done: true }] }
  */
+export function setIn<T, const P extends AnyPath>(
+  state: T,
+  path: Path<T, P, 'write'>,
+  value: NoInfer<ValueAt<T, P, 'write'>>,
+): T
 export function setIn(state: unknown, path: AnyPath, value: unknown): unknown {
   return write(state, toSegments(path), value)
 }

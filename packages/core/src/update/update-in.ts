@@ -1,4 +1,5 @@
 import { expectFunction } from '../expect-function'
+import type { Path, Updater } from '../path/path-types'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
 import { write, type Update } from './write'
@@ -9,6 +10,11 @@ import { write, type Update } from './write'
  * @example
  * updateIn({ cart: { count: 1 } }, 'cart.count', (count) => count + 1) // => { cart: { count: 2 } }
  */
+export function updateIn<T, const P extends AnyPath>(
+  state: T,
+  path: Path<T, P, 'write'>,
+  updater: NoInfer<Updater<T, P>>,
+): T
 export function updateIn(state: unknown, path: AnyPath, updater: Update): unknown {
   const segments = toSegments(path)
   return write(state, segments, undefined, expectFunction(updater, segments))

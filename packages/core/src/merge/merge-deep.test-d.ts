@@ -1,0 +1,47 @@
+import { mergeDeep, REMOVE, type DeepPartial } from '@bough/core'
+import { expectTypeOf, test } from 'vitest'
+import type { State } from '../path/state.test-d'
+
+declare const state: State
+declare const patch: DeepPartial<State>
+declare const maybe: { b?: string } | undefined
+
+test('a patch that fits gives the type back', () => {
+  expectTypeOf(mergeDeep(state)).toEqualTypeOf<State>()
+  expectTypeOf(mergeDeep(state, { user: { role: 'guest' } })).toEqualTypeOf<State>()
+  expectTypeOf(mergeDeep(state, { draft: REMOVE, counts: { a: 1 } })).toEqualTypeOf<State>()
+  expectTypeOf(mergeDeep(state, { user: { address: { zip: '1' } } })).toEqualTypeOf<State>()
+  expectTypeOf(mergeDeep(state, patch, undefined, state)).toEqualTypeOf<State>()
+  expectTypeOf(mergeDeep(state, ...[patch, patch].slice())).toEqualTypeOf<State>()
+})
+
+test('so it does in generic code', () => {
+  const merge = <T>(base: T, changes: DeepPartial<T>): T => mergeDeep(base, changes)
+  expectTypeOf(merge(state, { user: { name: 'a' } })).toEqualTypeOf<State>()
+})
+
+test('layers add their keys', () => {
+  const file = { server: { port: 8080, host: 'a' } }
+  expectTypeOf(mergeDeep({ server: { port: 80 } }, file)).toEqualTypeOf<{
+    server: { port: number; host: string }
+  }>()
+  expectTypeOf(mergeDeep({ a: { b: 1 } }, { a: { c: 'x' } }, { d: [1] })).toEqualTypeOf<{
+    a: { b: number; c: string }
+    d: number[]
+  }>()
+  expectTypeOf(mergeDeep({}, { a: 1 })).toEqualTypeOf<{ a: number }>()
+  expectTypeOf(mergeDeep({ a: 1 }, maybe).b).toEqualTypeOf<string | undefined>()
+})
+
+test('a patch of another type changes the type', () => {
+  expectTypeOf(mergeDeep({ a: 1, b: 2 }, { a: 'x', b: REMOVE })).toEqualTypeOf<{ a: string }>()
+  expectTypeOf(mergeDeep({ a: { b: 1 } }, { a: null })).toEqualTypeOf<{ a: null }>()
+  expectTypeOf(mergeDeep({ a: null }, { a: { b: 1 } })).toEqualTypeOf<{ a: { b: number } }>()
+  expectTypeOf(mergeDeep({ a: [1] }, { a: ['x'] })).toEqualTypeOf<{ a: string[] }>()
+  expectTypeOf(mergeDeep(state, { user: { name: 1 } })).not.toExtend<State>()
+})
+
+test('an unknown patch gives unknown', () => {
+  expectTypeOf(mergeDeep(state, patch as unknown)).toBeUnknown()
+  expectTypeOf(mergeDeep(state, JSON.parse('{}'))).not.toBeAny()
+})

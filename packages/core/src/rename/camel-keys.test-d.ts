@@ -1,0 +1,93 @@
+import { camelKeys, kebabKeys, pascalKeys, snakeKeys, type CamelKeys } from '@bough/core'
+import { expectTypeOf, test } from 'vitest'
+
+type Camel<K extends string> = keyof CamelKeys<Record<K, 1>>
+
+test('keys', () => {
+  expectTypeOf<Camel<'_id'>>().toEqualTypeOf<'_id'>()
+  expectTypeOf<Camel<'__proto__'>>().toEqualTypeOf<'__proto__'>()
+  expectTypeOf<Camel<'userIDs'>>().toEqualTypeOf<'userIds'>()
+  expectTypeOf<Camel<'XMLHttp'>>().toEqualTypeOf<'xmlHttp'>()
+  expectTypeOf<Camel<'address_line_2'>>().toEqualTypeOf<'addressLine2'>()
+  expectTypeOf<Camel<'LAST_NAME'>>().toEqualTypeOf<'lastName'>()
+  expectTypeOf<Camel<'größe_cm'>>().toEqualTypeOf<'größeCm'>()
+  expectTypeOf<Camel<'a/b_c' | '2024-01-01'>>().toEqualTypeOf<'a/b_c' | '2024-01-01'>()
+  type Uuid = 'f47ac10b-58cc-4372-a567-0e02b2c3d479'
+  expectTypeOf<Camel<Uuid>>().toEqualTypeOf<Uuid>()
+})
+
+test('the other cases', () => {
+  expectTypeOf(snakeKeys({ addressLine2: 1 })).toEqualTypeOf<{ address_line2: number }>()
+  expectTypeOf(kebabKeys({ userIDs: 1 })).toEqualTypeOf<{ 'user-ids': number }>()
+  expectTypeOf(pascalKeys({ first_name: 1 })).toEqualTypeOf<{ FirstName: number }>()
+})
+
+interface Response {
+  readonly user_id: number
+  nick_name?: string
+  made_at: Date
+  all_rows: readonly { row_id: 1 }[]
+  a_pair: [{ a_b: 1 }, null]
+  by_name: Map<'a_b', { row_id: 1 }>
+  any_name: Record<string, { row_id: 1 } | null>
+}
+declare const response: Response
+
+test('every depth, with modifiers and leaves kept', () => {
+  expectTypeOf(camelKeys(response)).toEqualTypeOf<{
+    readonly userId: number
+    nickName?: string
+    madeAt: Date
+    allRows: readonly { rowId: 1 }[]
+    aPair: [{ aB: 1 }, null]
+    byName: Map<'a_b', { rowId: 1 }>
+    anyName: Record<string, { rowId: 1 } | null>
+  }>()
+  expectTypeOf(camelKeys({ a_b: { c_d: 1 } }, { deep: false })).toEqualTypeOf<{
+    aB: { c_d: number }
+  }>()
+  expectTypeOf(camelKeys(JSON.parse('1'))).toBeUnknown()
+})
+
+type Tree = { node_name: string; child_nodes: Tree[] }
+type Json = string | Json[] | { [key: string]: Json }
+declare const tree: Tree
+declare const json: Json
+
+test('recursive types', () => {
+  expectTypeOf(camelKeys(tree).childNodes[0]!.childNodes[0]!.nodeName).toEqualTypeOf<string>()
+  const converted: Json = camelKeys(json)
+  expectTypeOf(converted).toExtend<Json>()
+})
+
+test('skip', () => {
+  const value = { a_b: { c_d: { e_f: 1 } }, g_h: [{ c_d: 1 }] }
+  expectTypeOf(camelKeys(value, { skip: ['a_b.**'] })).toEqualTypeOf<{
+    a_b: { c_d: { e_f: number } }
+    gH: { cD: number }[]
+  }>()
+  expectTypeOf(camelKeys(value, { skip: ['**.c_d'] })).toEqualTypeOf<{
+    aB: { c_d: { eF: number } }
+    gH: { c_d: number }[]
+  }>()
+  expectTypeOf(camelKeys(value, { skip: ['a_b.*', 'g_h'] })).toEqualTypeOf<{
+    aB: { c_d: { eF: number } }
+    g_h: { cD: number }[]
+  }>()
+  expectTypeOf(camelKeys({ a_b: 1 }, { skip: [[/^a/]] })).toEqualTypeOf<{
+    a_b?: number
+    aB?: number
+  }>()
+})
+
+test('collisions', () => {
+  const value = { a_b: 1, aB: 'x', c: true }
+  expectTypeOf(camelKeys(value, { onCollision: 'last' })).toEqualTypeOf<{
+    aB: number | string
+    c: boolean
+  }>()
+  expectTypeOf(camelKeys(value, { onCollision: 'collect' })).toEqualTypeOf<{
+    aB: number | string | (number | string)[]
+    c: boolean
+  }>()
+})
