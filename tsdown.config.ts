@@ -6,6 +6,7 @@ export default defineConfig({
     store: 'packages/store/src/public.ts',
     react: 'packages/react/src/index.ts',
     immer: 'packages/immer/src/index.ts',
+    derive: 'packages/derive/src/index.ts',
     index: 'packages/core/src/public.ts',
   },
   format: ['esm', 'cjs'],

@@ -1,0 +1,115 @@
+import { expectFunction, fail, isEqual } from '@bough/core'
+import { refuse } from './expect'
+import type { Plan } from './plan'
+import type { RuleReport } from './report'
+import { runPlan, type Baseline } from './run-plan'
+
+/** The shape of a store, such as zustand's, or of a slice. */
+export type Attachable = { subscribe(listener: () => void): () => void } & (
+  | { getState(): unknown; setState(next: never, replace: true, name: string): unknown }
+  | { get(): unknown; set(value: never): unknown }
+)
+
+/**
+ * Options of `graph.attach`.
+ *
+ * @example
+ * const options: AttachOptions = { onReport: (report) => console.table(report) }
+ */
+export interface AttachOptions {
+  /** Called after each run, the first one too, once its results are in the store. */
+  readonly onReport?: ((report: readonly RuleReport[]) => void) | undefined
+}
+
+/**
+ * Call it to detach the graph. The derived values stay in the state.
+ *
+ * @example
+ * const detach: Attachment = graph.attach(store)
+ * console.table(detach.report)
+ * detach()
+ */
+export interface Attachment {
+  (): void
+  /** The report of the latest run. */
+  readonly report: readonly RuleReport[]
+}
+
+/** How often listeners may answer derived values with another change before that counts as a loop. */
+const MAX_ROUNDS = 100
+
+export function attach(plan: Plan, source: Attachable, options?: AttachOptions): Attachment {
+  const { read, write } = accessTo(source)
+  const onReport = options?.onReport && expectFunction(options.onReport)
+  let baseline: Baseline | undefined
+  let report: readonly RuleReport[] = []
+  /** The latest state that needs no run. */
+  let seen: unknown
+  let isAttached = true
+  let isUpdating = false
+
+  function derive() {
+    const state = (seen = read())
+    ;({ baseline, report } = runPlan(plan, state, baseline, {}))
+    // A fallback must not bring back a slice that was removed, nor may a write undo a newer one.
+    if (baseline.state !== state && state !== undefined && Object.is(read(), state)) {
+      try {
+        write(baseline.state as never)
+      } finally {
+        // Middleware that copies or refuses the write would do so again.
+        const stored = read()
+        const isSettled = isEqual(stored, baseline.state) || isEqual(stored, state)
+        seen = isSettled ? stored : baseline.state
+      }
+    }
+    onReport?.(report)
+  }
+
+  /** Changes made during a write are picked up after it, even if a listener throws. */
+  function update() {
+    if (isUpdating) return
+    isUpdating = true
+    const errors: unknown[] = []
+    try {
+      for (let round = 0; isAttached && (!baseline || !Object.is(read(), seen)); round++) {
+        if (round === MAX_ROUNDS) {
+          const found = `The state kept changing through ${MAX_ROUNDS} runs of the graph`
+          fail('CYCLE', [], found, 'Remove the listener that changes fields after each run')
+        }
+        try {
+          derive()
+        } catch (error) {
+          errors.push(error)
+          if (!baseline) break
+        }
+      }
+    } finally {
+      isUpdating = false
+    }
+    if (errors.length > 0) throw errors[0]
+  }
+
+  const unsubscribe = source.subscribe(update)
+  function detach() {
+    if (isAttached) unsubscribe()
+    isAttached = false
+  }
+  try {
+    update()
+  } catch (error) {
+    detach()
+    throw error
+  }
+  return Object.defineProperty(detach, 'report', { get: () => report }) as Attachment
+}
+
+function accessTo(source: Attachable): { read: () => unknown; write: (next: never) => unknown } {
+  if (typeof source?.subscribe !== 'function' || !('getState' in source || 'get' in source)) {
+    refuse('The source to attach to', 'a store or a slice', source)
+  }
+  if ('setState' in source) {
+    return { read: () => source.getState(), write: (next) => source.setState(next, true, 'derive') }
+  }
+  if ('set' in source) return { read: () => source.get(), write: (next) => source.set(next) }
+  return fail('READ_ONLY', [], 'Cannot write derived values', 'Call graph.run where it is written')
+}

@@ -1,0 +1,20 @@
+import { fail, typeName } from '@bough/core'
+import type { Field } from './field-types'
+
+/** Refuses a wrong argument, as in `refuse('The rules', 'a list', 7)`. */
+export function refuse(subject: string, expected: string, value: unknown): never {
+  const found = `${subject} must be ${expected}, but found ${typeName(value)}`
+  return fail('INVALID_ARGUMENT', [], found, `Pass ${expected}`)
+}
+
+export function expectField(subject: string, value: Field): Field {
+  return Array.isArray(value?.path) && typeof value.exists === 'function'
+    ? value
+    : refuse(subject, 'a field', value)
+}
+
+export function expectDescription(text: string | undefined): string | undefined {
+  return text === undefined || typeof text === 'string'
+    ? text
+    : refuse('A description', 'a string', text)
+}

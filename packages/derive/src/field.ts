@@ -1,0 +1,42 @@
+import { lookup, orUndefined, toSegments, write, type AnyPath } from '@bough/core'
+import { checkRead, expectValid, valueOf } from './check-value'
+import { expectDescription, refuse } from './expect'
+import type { Field, FieldOptions } from './field-types'
+
+/**
+ * Describes a place in the state that rules read or write. Its type comes from the schema or a type
+ * argument. To take it from the type of the state, with the path checked, use `fieldsOf`.
+ *
+ * @example
+ * const count = field('order.count', { description: 'Items', schema: z.int().min(1) })
+ * count.get({ order: { count: 2 } }) // => 2
+ */
+export function field<Value = unknown, Stored = Value>(
+  path: AnyPath,
+  options?: FieldOptions<Value, Stored>,
+): Field<Value, Stored>
+export function field(path: AnyPath, options: FieldOptions = {}): Field {
+  if (typeof options !== 'object' || !options || '~standard' in options) {
+    refuse('The options of a field', '{ description, schema }', options)
+  }
+  const { description, schema } = options
+  if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
+    refuse('The schema of a field', 'a Standard Schema', schema)
+  }
+  const segments = [...toSegments(path)]
+  const read = (state: unknown) => orUndefined(lookup(state, segments))
+
+  const self: Field = {
+    path: segments,
+    description: expectDescription(description),
+    schema,
+    get: (state) => valueOf(self, checkRead(self, read(state))),
+    set<State>(state: State, value: unknown) {
+      expectValid(self, value)
+      return write(state, segments, value) as State
+    },
+    exists: (state) => read(state) !== undefined,
+    optional: () => ({ field: self }),
+  }
+  return self
+}

@@ -1,0 +1,23 @@
+import { fail } from '@bough/core'
+import { dependenciesFirst } from './dependencies-first'
+import { expectField, refuse } from './expect'
+import type { Field } from './field-types'
+import { isTask, needsOf, type Plan, type Task, type Vertex } from './plan'
+
+/** The tasks that write the wanted fields, and those they need. A kept task needs none. */
+export function neededTasks(
+  { places, writers, feeders }: Plan,
+  wanted: readonly Field[],
+  isKept: (task: Task) => boolean,
+): ReadonlySet<Vertex> {
+  if (!Array.isArray(wanted as unknown)) refuse('The option "only"', 'an array of fields', wanted)
+  const starts = wanted.flatMap((field) => {
+    const { path } = expectField('Each item of "only"', field)
+    const tasks = places.overlapping(path).flatMap((place) => writers.get(place) ?? [])
+    if (tasks.length > 0) return tasks
+    return fail('NOT_FOUND', path, 'No rule writes the field', 'List outputs in "only"')
+  })
+  return dependenciesFirst<Vertex>(starts, (vertex) =>
+    isTask(vertex) && isKept(vertex) ? [] : needsOf(vertex, feeders),
+  )
+}

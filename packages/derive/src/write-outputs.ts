@@ -1,0 +1,56 @@
+import { ABSENT, fail, kindOf, lookup, reconcile, REMOVE, step, typeName, write } from '@bough/core'
+import type { Draft } from '@bough/core'
+import { abandonPromise, expectValid } from './check-value'
+import { quoteName, type Port, type Task } from './plan'
+
+/** Takes the value of each output from what a rule returned, and checks it. */
+export function checkResult(task: Task, outputs: readonly Port[], result: unknown): unknown[] {
+  if (abandonPromise(result)) {
+    const advice = 'Rules are synchronous: put awaited data in the state, and read it as an input'
+    failResult(task, outputs[0]!, 'returned a promise for its output', advice)
+  }
+  return outputs.map((output) => {
+    const { name, field } = output
+    if (typeof result !== 'object' || !result) {
+      failResult(task, output, `returned ${typeName(result)} for its output`, `Return { ${name} }`)
+    }
+    if (!Object.hasOwn(result, name)) {
+      failResult(task, output, `left out its output "${name}"`, 'Return a value for it, or REMOVE')
+    }
+    const value = (result as Record<string, unknown>)[name]
+    if (value !== REMOVE) expectValid(field, value)
+    return value
+  })
+}
+
+function failResult(task: Task, { path }: Port, deed: string, advice: string): never {
+  return fail('INVALID_RESULT', path, `Rule ${quoteName(task)} ${deed}`, advice)
+}
+
+/** Writes all values or none. What equals the stored value keeps its reference. */
+export function writeOutputs(draft: Draft, outputs: readonly Port[], values: unknown[]): void {
+  if (outputs.length > 1) {
+    const rehearsal = { locate: draft.locate, edit: (_kind: unknown, parent: unknown) => parent }
+    outputs.forEach(({ path }, at) => write(draft.root, path, values[at], undefined, rehearsal))
+  }
+  outputs.forEach((output, at) => {
+    const value = values[at]
+    if (value === REMOVE) return removeOutput(draft, output)
+    const { path } = output
+    const shared =
+      typeof value === 'object' ? reconcile(lookup(draft.root, path, draft.locate), value) : value
+    draft.root = write(draft.root, path, shared, undefined, draft)
+  })
+}
+
+/** An array item becomes `undefined`, since closing the gap would move its neighbours. */
+export function removeOutput(draft: Draft, { path }: Port): void {
+  let parent = draft.root
+  for (const segment of path.slice(0, -1)) {
+    if (!kindOf(parent)) return
+    parent = step(parent, segment, draft.locate)
+  }
+  if (!kindOf(parent) || step(parent, path.at(-1)!) === ABSENT) return
+  if (Array.isArray(parent) && path.at(-1) === 'length') return
+  draft.root = write(draft.root, path, Array.isArray(parent) ? undefined : REMOVE, undefined, draft)
+}
