@@ -7,6 +7,7 @@ export default defineConfig({
     react: 'packages/react/src/index.ts',
     immer: 'packages/immer/src/index.ts',
     derive: 'packages/derive/src/index.ts',
+    persist: 'packages/persist/src/index.ts',
     index: 'packages/core/src/public.ts',
   },
   format: ['esm', 'cjs'],

@@ -1,0 +1,19 @@
+import type { AnyPath } from '@bough/core'
+import { createAdapter } from './adapter'
+import type { PersistConfig, ZustandOptions } from './persist-types'
+
+/**
+ * Options for zustand's `persist` that merge saved data deeply over the defaults, keep Maps, Sets,
+ * Dates and BigInts, and never overwrite what they could not load.
+ *
+ * @example
+ * const useAppStore = create<State>()(
+ *   persist(() => defaults, persistOptions({ name: 'app', paths: ['settings', 'todos'] })),
+ * )
+ */
+export function persistOptions<T, const Paths extends readonly AnyPath[] = readonly AnyPath[]>(
+  config: PersistConfig<T, Paths>,
+): ZustandOptions<T>
+export function persistOptions(config: PersistConfig): ZustandOptions<unknown> {
+  return createAdapter(config)
+}

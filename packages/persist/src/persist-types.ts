@@ -1,0 +1,71 @@
+import type { AnyPath, BoughError, EachPath, StandardSchema } from '@bough/core'
+
+/**
+ * Anything that keeps text under keys, at once or with promises.
+ *
+ * @example
+ * const storage: StringStorage = sessionStorage
+ */
+export interface StringStorage {
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
+  setItem(key: string, text: string): unknown
+  removeItem(key: string): unknown
+}
+
+/**
+ * What `onError` receives.
+ *
+ * @example
+ * const onError = (error: PersistError) => console.warn(error.code, error.backupKey)
+ */
+export interface PersistError extends BoughError {
+  /** Where the storage holds a copy of the text that the error is about, if one was made. */
+  readonly backupKey?: string
+}
+
+/** Being a method, it lets a migration declare the old shape that it takes. */
+type Migration = { migrate(saved: unknown): object | PromiseLike<object> }['migrate']
+
+type OnRehydrate<T> = (state: T) => ((state?: T, error?: unknown) => void) | void
+
+/**
+ * What `persistOptions` takes.
+ *
+ * @example
+ * const config: PersistConfig<State, ['settings']> = { name: 'app', paths: ['settings'] }
+ */
+export interface PersistConfig<T = unknown, Paths extends readonly AnyPath[] = readonly AnyPath[]> {
+  /** The key in the storage. */
+  readonly name: string
+  /** The parts of the state to save. By default, all of it. */
+  readonly paths?: EachPath<T, Paths> | undefined
+  /** The version of the saved shape. By default, the highest key of `migrations`, or 0. */
+  readonly version?: number | undefined
+  /** `migrations[n]` turns the data of version `n - 1` into that of version `n`. */
+  readonly migrations?: { readonly [version: number]: Migration } | undefined
+  /** A Standard Schema for the saved paths. It runs once they are migrated and have their defaults. */
+  readonly schema?: StandardSchema | undefined
+  /** The storage, or a function that gives it. By default, `localStorage`. */
+  readonly storage?: StringStorage | (() => StringStorage | undefined) | undefined
+  /** Hears of whatever could not be loaded or saved. By default, `console.error`. */
+  readonly onError?: ((error: PersistError) => void) | undefined
+  /** Load nothing until `store.persist.rehydrate()` is called. */
+  readonly skipHydration?: boolean | undefined
+  /** zustand's option of this name: called before hydration, and its result after. */
+  readonly onRehydrateStorage?: OnRehydrate<T> | undefined
+}
+
+/**
+ * Options that the `persist` of zustand 4.5 and of zustand 5 both accept. `merge` and `partialize`
+ * are there too, but undeclared: options made apart from a store would widen its state to `unknown`.
+ */
+export interface ZustandOptions<T> {
+  name: string
+  version: number
+  storage: {
+    getItem(name: string): { state: unknown } | Promise<{ state: unknown }>
+    setItem(name: string, value: { state: unknown }): unknown
+    removeItem(name: string): unknown
+  }
+  onRehydrateStorage: OnRehydrate<T>
+}

@@ -1,0 +1,36 @@
+import type { PersistError } from './persist-types'
+
+/** Tells `onError` of each failure once, not at every keystroke, and never throws. */
+export class Reporter {
+  /** Set while zustand is about to replace the state, which would undo a write by `onError`. */
+  isDeferring = false
+  readonly #told = new Set<string>()
+  readonly #onError: (error: PersistError) => void
+
+  constructor(onError: (error: PersistError) => void) {
+    this.#onError = onError
+  }
+
+  report(failure: unknown, backupKey?: string): void {
+    const error = failure as PersistError
+    if (backupKey) {
+      Object.assign(error, { backupKey, message: `${error.message}\nA copy is at "${backupKey}".` })
+    }
+    if (this.#told.has(error.message)) return
+    this.#told.add(error.message)
+    const tell = () => {
+      try {
+        this.#onError(error)
+      } catch (thrown) {
+        console.error(error, thrown)
+      }
+    }
+    if (this.isDeferring) queueMicrotask(tell)
+    else tell()
+  }
+
+  /** After a success, the same failure is news again. */
+  reset(): void {
+    this.#told.clear()
+  }
+}

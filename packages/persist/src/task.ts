@@ -1,0 +1,45 @@
+export type Eventually<T> = T | PromiseLike<T>
+
+/** Like an async function, but it stays synchronous for as long as nothing makes it wait. */
+export type Task<T = void> = Generator<PromiseLike<unknown>, T, unknown>
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
+
+/** The `await` of a task: `yield* wait(value)`. */
+export function* wait<T>(value: Eventually<T>): Task<T> {
+  return (isThenable(value) ? yield value : value) as T
+}
+
+/** Gives the result itself, or a native promise, the only kind that zustand 4 waits for. */
+export function run<T>(task: Task<T>): T | Promise<T> {
+  const proceed = (step: IteratorResult<PromiseLike<unknown>, T>): T | Promise<T> =>
+    step.done
+      ? step.value
+      : Promise.resolve(step.value).then(
+          (value) => proceed(task.next(value)),
+          (error: unknown) => proceed(task.throw(error)),
+        )
+  return proceed(task.next())
+}
+
+export type Queue = <T>(task: Task<T>) => T | Promise<T>
+
+/** Runs tasks one at a time, in order. With nothing ahead of it, a task starts at once. */
+export function createQueue(): Queue {
+  const waiting: (() => void)[] = []
+  let isBusy = false
+
+  function* inTurn<T>(task: Task<T>): Task<T> {
+    if (isBusy) yield new Promise<void>((resolve) => waiting.push(resolve))
+    isBusy = true
+    try {
+      return yield* task
+    } finally {
+      isBusy = waiting.length > 0
+      waiting.shift()?.()
+    }
+  }
+  return (task) => run(inTurn(task))
+}
