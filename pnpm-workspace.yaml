@@ -3,6 +3,7 @@ packages:
   - examples
   - examples/*
   - test
+  - test/react-18
   - bench
 
 catalog:

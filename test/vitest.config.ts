@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config'
+import { reactCompiler } from './react-compiler.ts'
 
 export default defineConfig({
   test: {
@@ -7,10 +8,36 @@ export default defineConfig({
       {
         extends: true,
         root: '../packages',
+        plugins: [reactCompiler('19')],
         test: {
           name: 'packages',
-          include: ['*/src/**/*.test.{ts,tsx}'],
+          dir: '..',
+          include: ['packages/*/src/**/*.test.{ts,tsx}'],
           setupFiles: ['../test/seed.ts'],
+        },
+      },
+      {
+        extends: true,
+        root: 'react-18',
+        plugins: [reactCompiler('18')],
+        // Resolves these from react-18/, wherever they are imported.
+        resolve: {
+          dedupe: [
+            'react',
+            'react-dom',
+            'react-compiler-runtime',
+            'zustand',
+            'immer',
+            '@testing-library/react',
+          ],
+        },
+        test: {
+          name: 'react-18',
+          include: [
+            '*.test.ts',
+            '../../packages/{store,react,persist,immer}/src/**/*.test.{ts,tsx}',
+          ],
+          setupFiles: ['../seed.ts'],
         },
       },
       {
@@ -18,7 +45,7 @@ export default defineConfig({
         test: {
           name: 'repository',
           include: ['**/*.test.{ts,tsx}'],
-          exclude: ['browser', '**/node_modules'],
+          exclude: ['browser', 'react-18', '**/node_modules'],
         },
       },
     ],

@@ -12,8 +12,10 @@ let producer: Immer | undefined
  * // => { user: { tags: ['a', 'b'] } }
  */
 export function draft<T, Rest extends unknown[] = []>(
-  recipe: (draft: Draft<T>, ...rest: Rest) => Draft<T> | symbol | void,
-): (value: T, ...rest: Rest) => T
+  recipe: (draft: NoInfer<Draft<T>>, ...rest: Rest) => NoInfer<Draft<T>> | symbol | void,
+): (value: T, ...rest: Rest) => NoInfer<T>
+// For a recipe that stands alone, where only its annotation tells the type.
+export function draft<T>(recipe: (draft: T) => NoInfer<T> | symbol | void): (value: T) => T
 export function draft(
   recipe: (...args: unknown[]) => unknown,
 ): (value: unknown, ...rest: unknown[]) => unknown {

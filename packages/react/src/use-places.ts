@@ -5,10 +5,11 @@ import { useRef } from 'react'
 /** Keeps the identity of the places for as long as they are equal, so that paths can be inline. */
 export function usePlaces(sources: readonly unknown[], path?: AnyPath): readonly Place[] {
   const places = sources.map((source) => placeOf(source, path))
-  // Only a cache: whichever render wrote it last, this one gets places equal to its own.
+  // oxlint-disable react/refs -- Only a cache: whichever render wrote it, it equals `places`.
   const kept = useRef(places)
   if (!isSameList(kept.current, places, isSamePlace)) kept.current = places
   return kept.current
+  // oxlint-enable react/refs
 }
 
 export function usePlace(source: unknown, path?: AnyPath): Place {

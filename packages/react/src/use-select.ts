@@ -50,6 +50,7 @@ export function useSelection<Result>(
 ): Result {
   // Written on commit only, so that a render which React throws away leaves no trace.
   const committed = useRef<[Result]>(undefined)
+  // oxlint-disable react/refs -- It decides only which of two equal results is used.
   const snapshots = useMemo(() => {
     let last = committed.current
     const select: Selector = (...values) => {
@@ -64,6 +65,7 @@ export function useSelection<Result>(
       memoizeSelection(places, readInitial, select),
     ] as const
   }, [places, selector, isEqual])
+  // oxlint-enable react/refs
 
   const subscribe = useCallback((onChange: () => void) => watchAll(places, onChange), [places])
   const result = useSyncExternalStore(subscribe, ...snapshots) as Result

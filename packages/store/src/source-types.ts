@@ -57,7 +57,7 @@ export interface Slice<T, Written = T, Current = T> extends Omit<ReadonlySlice<T
   /** Merges a patch into the value, as `mergeIn` does. */
   merge(this: void, patch: PatchAt<Written, []>): void
   /** Makes many writes, by paths from this slice, as one write to the store. */
-  batch(this: void, run: (tx: Transaction<Current>) => void): void
+  batch(this: void, run: (tx: Transaction<T>) => void): void
   /** Deletes this key or array item. */
   readonly remove: () => void
   /** Goes back to the store's initial value here, or deletes the place if it had none. */

@@ -1,6 +1,14 @@
-import { isEqual, orUndefined, printPath, type AnyPath, type Path, type ValueAt } from '@bough/core'
+import {
+  isEqual,
+  isMatch,
+  orUndefined,
+  printPath,
+  type AnyPath,
+  type Path,
+  type ValueAt,
+} from '@bough/core'
 import { commit, findIn, read, startingState, type Place, type WritableSource } from '@bough/store'
-import { useId, useState } from 'react'
+import { useEffect, useId, useState } from 'react'
 import { usePlace } from '../use-places'
 import { useValueAt } from '../use-value'
 import type { CommonProps, Field, FieldOptions, TextProps } from './field-types'
@@ -28,12 +36,11 @@ export function useField<T, const P extends AnyPath>(
   path: Path<T, P, 'write'>,
   options?: NoInfer<FieldOptions<ValueAt<T, P, 'write'>>>,
 ): Field<ValueAt<T, P>, ValueAt<T, P, 'write'>>
-export function useField<T>(source: WritableSource<T>): Field<T>
-export function useField(
-  source: unknown,
-  path?: AnyPath,
-  options: FieldOptions<unknown> = {},
-): unknown {
+export function useField<T>(source: WritableSource<T>, options?: NoInfer<FieldOptions<T>>): Field<T>
+export function useField(source: unknown, second?: unknown, third?: unknown): unknown {
+  // Of the two, only options are a plain object.
+  const [path, given] = isMatch(second) ? [undefined, second] : [second as AnyPath, third]
+  const options = (given ?? {}) as FieldOptions<unknown>
   const place = usePlace(source, path)
   const value = useValueAt(place)
   const errorId = useId()
@@ -45,7 +52,12 @@ export function useField(
     lastTyped?.place === place && (isComposing || Object.is(lastTyped.value, value))
       ? lastTyped
       : undefined
-  if (lastTyped && !typed) setTyped(undefined)
+  // Replaced text must not come back when the store returns to its value.
+  const replaced = typed ? undefined : lastTyped
+  useEffect(() => {
+    // oxlint-disable-next-line react/set-state-in-effect -- Set in render, it stales the store's snapshot.
+    if (replaced) setTyped((current) => (current === replaced ? undefined : current))
+  }, [replaced])
 
   const schemaError = useSchemaError(options.schema, value, place.path)
   const error = typed?.isUnreadable ? 'Enter a number' : schemaError

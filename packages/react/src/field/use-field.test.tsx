@@ -1,0 +1,213 @@
+// @vitest-environment jsdom
+import { REMOVE } from '@bough/core'
+import { sliceOf } from '@bough/store'
+import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
+import { userEvent } from '@testing-library/user-event'
+import { StrictMode, type ReactNode } from 'react'
+import * as v from 'valibot'
+import { expect, test } from 'vitest'
+import { createStore } from 'zustand'
+import { z } from 'zod'
+import { failOnConsoleErrors } from '../../test-support/set-up'
+import { useField, type Field, type FieldOptions } from '../index'
+
+failOnConsoleErrors()
+
+function setUp(
+  value: unknown,
+  view: (field: Field<unknown>) => ReactNode,
+  options = (): FieldOptions<unknown> => ({}),
+) {
+  const store = createStore<{ value?: unknown }>(() => ({ value }))
+  const stored: unknown[] = []
+  store.subscribe((state) => stored.push(state.value))
+  function Form() {
+    const field = useField(store, 'value', options())
+    return (
+      <div data-testid="form" data-dirty={field.dirty} data-touched={field.touched}>
+        {view(field)}
+        <p {...field.errorProps}>{field.error}</p>
+      </div>
+    )
+  }
+  render(<Form />, { wrapper: StrictMode })
+  const form = screen.getByTestId('form')
+  const input = form.firstElementChild as HTMLInputElement
+  const type = (text: string) => fireEvent.change(input, { target: { value: text } })
+  return { store, stored, form, input, type, alert: screen.getByRole('alert') }
+}
+
+/** user-event has its own testing library, which knows nothing of this React's act. */
+function person() {
+  Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: false })
+  return userEvent.setup()
+}
+
+const text = (field: Field<unknown>) => <input {...field.text} />
+const number = (field: Field<unknown>) => <input {...field.number} />
+const select = (field: Field<unknown>) => (
+  <select {...field.select}>
+    {['', '1', '2', 'true', 'false'].map((value) => (
+      <option key={value}>{value}</option>
+    ))}
+  </select>
+)
+
+test('typing in the middle of the text keeps the caret', async () => {
+  const { input, stored } = setUp('ad', text)
+  await person().type(input, 'bc', { initialSelectionStart: 1 })
+  expect(stored).toEqual(['abd', 'abcd'])
+  expect(input.selectionStart).toBe(3)
+})
+
+test.each([
+  ['zod', z.string().min(2, 'Too short')],
+  ['valibot', v.pipe(v.string(), v.minLength(2, 'Too short'))],
+])('a %s schema sets the error and the ARIA attributes', (_, schema) => {
+  const { input, alert, stored, type } = setUp('ab', text, () => ({ schema }))
+  const aria = () => [
+    input.getAttribute('aria-invalid'),
+    input.getAttribute('aria-describedby'),
+    alert.textContent,
+  ]
+  expect(aria()).toEqual([null, null, ''])
+  type('a')
+  expect(aria()).toEqual(['true', alert.id, 'Too short'])
+  type('abc')
+  expect(aria()).toEqual([null, null, ''])
+  expect(stored).toEqual(['a', 'abc'])
+})
+
+test('an inline async schema settles, and a late answer about an old value is dropped', async () => {
+  const pending: (() => void)[] = []
+  const isFree = (name: string) =>
+    new Promise<boolean>((resolve) => pending.push(() => resolve(name !== 'taken')))
+  const answerAll = () =>
+    act(async () =>
+      pending
+        .splice(0)
+        .toReversed()
+        .forEach((answer) => answer()),
+    )
+  const { alert, type } = setUp('a', text, () => ({
+    schema: v.pipeAsync(v.string(), v.checkAsync(isFree, 'Taken')),
+  }))
+  const settle = async () => {
+    for (let round = 0; round < 4; round++) await answerAll()
+    expect(pending).toEqual([])
+  }
+  type('taken')
+  await settle()
+  expect(alert.textContent).toBe('Taken')
+  type('free')
+  type('taken')
+  type('free')
+  await settle()
+  expect(alert.textContent).toBe('')
+})
+
+test('dirty compares with the initial state, and touched follows blur', () => {
+  const { form, input, type } = setUp('a', text)
+  type('b')
+  expect(form.dataset).toMatchObject({ dirty: 'true', touched: 'false' })
+  type('a')
+  fireEvent.blur(input)
+  expect(form.dataset).toMatchObject({ dirty: 'false', touched: 'true' })
+})
+
+test('a half-typed number stays on screen, and only real numbers are stored', () => {
+  const { input, stored, type } = setUp(5, number)
+  for (const typed of [
+    '',
+    '-',
+    '-0',
+    '-0.',
+    '-0.50',
+    '1e',
+    '1e3',
+    '1e999',
+    '0x10',
+    '1,5',
+    'NaN',
+    '１２',
+  ]) {
+    type(typed)
+    expect(input.value).toBe(typed)
+  }
+  expect(stored).toEqual([0, -0.5, 1000, 12])
+  fireEvent.blur(input)
+  expect(input.value).toBe('12')
+})
+
+test('text that is no number is an error until the store changes', () => {
+  const { store, input, alert, type } = setUp(5, number)
+  type('')
+  fireEvent.blur(input)
+  expect([input.value, alert.textContent, store.getState().value]).toEqual([
+    '',
+    'Enter a number',
+    5,
+  ])
+  act(() => store.setState({ value: 6 }))
+  act(() => store.setState({ value: 5 }))
+  expect([input.value, alert.textContent]).toEqual(['5', ''])
+})
+
+test.each([
+  [null, { value: null }],
+  [undefined, { value: undefined }],
+  [REMOVE, {}],
+])('clearing stores empty: %s', (empty, state) => {
+  const { store, alert, type } = setUp(5, number, () => ({ empty }))
+  type('')
+  expect(store.getState()).toStrictEqual(state)
+  expect(alert.textContent).toBe('')
+})
+
+test('an IME composition keeps its text while the store changes', () => {
+  const { store, input, type } = setUp('', text)
+  fireEvent.compositionStart(input)
+  type('に')
+  expect(store.getState().value).toBe('に')
+  act(() => store.setState({ value: 'other' }))
+  expect(input.value).toBe('に')
+  type('日本')
+  fireEvent.compositionEnd(input)
+  expect([input.value, store.getState().value]).toEqual(['日本', '日本'])
+  act(() => store.setState({ value: 'later' }))
+  expect(input.value).toBe('later')
+})
+
+test('a checkbox stores booleans', () => {
+  const { input, stored } = setUp(undefined, (field) => <input {...field.checkbox} />)
+  fireEvent.click(input)
+  fireEvent.click(input)
+  expect(stored).toEqual([true, false])
+})
+
+test.each([
+  ['1', '2', '2', {}],
+  [1, '2', 2, {}],
+  [true, 'false', false, {}],
+  [null, '2', 2, { choices: [1, 2] }],
+  [1, '', null, { empty: null }],
+])('a select that holds %j stores %j as %j', (value, picked, result, options) => {
+  const { input, stored, type } = setUp(value, select, () => options)
+  type(picked)
+  expect([stored, input.value]).toEqual([[result], picked])
+})
+
+test('a select of an array is multiple', async () => {
+  const { input, stored } = setUp([1], select)
+  await person().selectOptions(input, '2')
+  expect(stored).toEqual([[1, 2]])
+})
+
+test('a slice needs no path', () => {
+  const name = sliceOf(
+    createStore(() => ({ name: '' })),
+    'name',
+  )
+  const { result } = renderHook(() => useField(name, { schema: z.string().min(1, 'Required') }))
+  expect([result.current.error, result.current.text.name]).toEqual(['Required', 'name'])
+})

@@ -1,0 +1,110 @@
+// @vitest-environment jsdom
+import { pathsOf } from '@bough/core'
+import { sliceOf } from '@bough/store'
+import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
+import { memo, StrictMode } from 'react'
+import { describe, expect, test } from 'vitest'
+import { create } from 'zustand'
+import { routerOf } from '../../store/src/router'
+import { MIDDLEWARE } from '../../store/test-support/stores'
+import { failOnConsoleErrors, initial } from '../test-support/set-up'
+import { useKeys, usePath, useSlice, useValue } from './index'
+
+failOnConsoleErrors()
+
+describe.each(MIDDLEWARE)('under %s', (_, makeStore) => {
+  function renderList() {
+    const store = makeStore(initial())
+    const renders: unknown[] = []
+    const Row = memo(function Row({ id }: { id: number }) {
+      const [title, setTitle] = usePath(store, ['todos', { id }, 'title'])
+      renders.push(id)
+      return <button onClick={() => setTitle((old) => old + '!')}>{title}</button>
+    })
+    function List() {
+      renders.push('list')
+      return useKeys(store, 'todos', 'id').map((id) => <Row key={id} id={id} />)
+    }
+    const { container } = render(<List />)
+    renders.length = 0
+    return { store, renders, container }
+  }
+
+  test('only the edited row renders, however it is written', () => {
+    const { store, renders, container } = renderList()
+    fireEvent.click(screen.getByText('t2'))
+    const todos = store.getState().todos.with(2, { id: 3, title: 'new', done: false })
+    act(() => void store.setState({ todos, other: 1 }))
+    act(() => sliceOf(store, 'todos[0].done').set(true))
+    expect(renders).toEqual([2, 3])
+    expect(container.textContent).toBe('t1t2!new')
+  })
+
+  test('a move or a deletion renders only the list', () => {
+    const { store, renders, container } = renderList()
+    act(() => sliceOf(store, 'todos').batch((tx) => tx.move([0], [-1])))
+    act(() => sliceOf(store, ['todos', { id: 2 }]).remove())
+    expect(renders).toEqual(['list', 'list'])
+    expect(container.textContent).toBe('t3t1')
+  })
+})
+
+test('a row that is deleted while it is mounted reads undefined', () => {
+  const useStore = create(initial)
+  const { result } = renderHook(() => useValue(useStore, 'todos[2].title'))
+  act(() => useStore.setState({ todos: [] }))
+  expect(result.current).toBeUndefined()
+})
+
+test('setter and slice are stable for inline paths and sources, and follow a new path', () => {
+  const useStore = create(initial)
+  const { result, rerender } = renderHook(
+    (id) => ({
+      pair: usePath(sliceOf(useStore, 'todos'), [{ id }, 'title']),
+      slice: useSlice(useStore, ['todos', { id }]),
+      name: useSlice(useStore, pathsOf<ReturnType<typeof initial>>().user.name),
+    }),
+    { initialProps: 1 },
+  )
+  const first = result.current
+  act(() => first.pair[1]('one'))
+  rerender(1)
+  expect(result.current.pair).toEqual(['one', first.pair[1]])
+  expect(result.current.slice).toBe(first.slice)
+  expect(result.current.name).toBe(first.name)
+
+  rerender(2)
+  expect(result.current.pair[0]).toBe('t2')
+  act(() => result.current.pair[1]('two'))
+  expect([result.current.pair[0], result.current.slice.get()?.title]).toEqual(['two', 'two'])
+})
+
+test('a hook follows a new store', () => {
+  const [first, second] = [create(initial), create(initial)]
+  const { result, rerender } = renderHook(({ store }) => useValue(store, 'other'), {
+    initialProps: { store: first },
+  })
+  rerender({ store: second })
+  act(() => second.setState({ other: 2 }))
+  expect(result.current).toBe(2)
+  expect(routerOf(first).disconnect).toBeUndefined()
+})
+
+test('useSlice does not subscribe', () => {
+  const useStore = create(initial)
+  const { result } = renderHook(() => ({ user: useSlice(useStore, 'user') }))
+  const rendered = result.current
+  act(() => rendered.user.merge({ name: 'b' }))
+  expect(result.current).toBe(rendered)
+})
+
+test('under StrictMode an updater runs once, and unmounting leaves nothing in the router', () => {
+  const useStore = create(initial)
+  const { result, unmount } = renderHook(() => usePath(sliceOf(useStore, 'other')), {
+    wrapper: StrictMode,
+  })
+  act(() => result.current[1]((n) => n + 1))
+  expect(result.current[0]).toBe(1)
+  unmount()
+  expect(routerOf(useStore).root.children?.size).toBe(0)
+})

@@ -1,0 +1,81 @@
+import { expect, test, vi } from 'vitest'
+import { createStore } from 'zustand'
+import { computed, sliceOf } from './index'
+
+function setUp() {
+  const store = createStore(() => ({ a: 1, b: 2, other: 0 }))
+  return { store, a: sliceOf(store, 'a'), b: sliceOf(store, 'b') }
+}
+
+test('is lazy, and runs again only when a source has changed', () => {
+  const { store, a, b } = setUp()
+  const add = vi.fn((x: number, y: number) => x + y)
+  const sum = computed([a, b], add)
+  a.set(5)
+  expect(add).not.toHaveBeenCalled()
+  expect([sum.get(), sum.get()]).toEqual([7, 7])
+  const stop = sum.subscribe(() => {})
+  store.setState({ other: 1 })
+  stop()
+  a.set(6)
+  expect(add).toHaveBeenCalledTimes(1)
+  expect(sum.get()).toBe(8)
+})
+
+test('never shows a half-applied state, even in a diamond', () => {
+  const { store, a, b } = setUp()
+  const double = computed([a], (x) => x * 2)
+  const join = vi.fn((x: number, y: number, z: number) => `${x} ${y} ${z}`)
+  const listener = vi.fn()
+  computed([a, b, double], join).subscribe(listener)
+  store.setState({ a: 10, b: 11 })
+  expect(join).toHaveBeenCalledTimes(2)
+  expect(listener.mock.calls).toEqual([['10 11 20', '1 2 2']])
+})
+
+test('its result is reconciled, and slices of it are routed', () => {
+  const { a, b } = setUp()
+  const view = computed([a, b], (x, y) => ({ signs: [Math.sign(x)], y }))
+  const [onView, onSigns] = [vi.fn(), vi.fn()]
+  view.subscribe(onView)
+  view.at('signs').subscribe(onSigns)
+  a.set(7)
+  expect(onView).not.toHaveBeenCalled()
+  b.set(3)
+  expect(onView).toHaveBeenCalledTimes(1)
+  expect(onSigns).not.toHaveBeenCalled()
+})
+
+test('a result that starts as undefined is reported when it arrives', () => {
+  const { a } = setUp()
+  const listener = vi.fn()
+  computed([a], (x) => (x > 1 ? x : undefined)).subscribe(listener)
+  a.set(2)
+  expect(listener.mock.calls).toEqual([[2, undefined]])
+})
+
+test('follows several stores', () => {
+  const [first, second] = [setUp(), setUp()]
+  const listener = vi.fn()
+  computed([first.a, second.store], (x, state) => x + state.b).subscribe(listener)
+  second.b.set(10)
+  expect(listener.mock.calls).toEqual([[11, 3]])
+})
+
+test('an error reaches the reader, and the next value is computed afresh', () => {
+  const { a } = setUp()
+  const repeated = computed([a], (x) => 'x'.repeat(x))
+  a.set(-1)
+  expect(repeated.get).toThrow(RangeError)
+  a.set(2)
+  expect(repeated.get()).toBe('xx')
+})
+
+test('is read-only, and takes a list', () => {
+  const { a } = setUp()
+  // @ts-expect-error
+  expect(() => computed([a], (x) => x).set(1)).toThrow(
+    expect.objectContaining({ code: 'READ_ONLY' }),
+  )
+  expect(() => computed(a as never, () => 1)).toThrow(/Pass a list of sources/)
+})

@@ -1,0 +1,193 @@
+import { defineContainer } from '@bough/core'
+import { expect, test, vi } from 'vitest'
+import { create, createStore, type StoreApi } from 'zustand'
+import { immer } from 'zustand/middleware/immer'
+import { counted } from '../test-support/stores'
+import { sliceOf } from './index'
+import { routerOf } from './router'
+
+const COUNT = 10_000
+const makeRows = () => Array.from({ length: COUNT }, (_, id) => ({ type: 'row', id, n: 0 }))
+
+test("a hook and its creator's api share one subscription to the store", () => {
+  let inner!: StoreApi<{ a: number }>
+  const useStore = create<{ a: number }>((_set, _get, api) => {
+    inner = api
+    vi.spyOn(api, 'subscribe')
+    return { a: 0 }
+  })
+  sliceOf(useStore, 'a').subscribe(() => {})
+  sliceOf(inner).subscribe(() => {})
+  expect(inner.subscribe).toHaveBeenCalledTimes(1)
+})
+
+test('a write through a slice reads no siblings, and one from elsewhere compares them', () => {
+  let reads = 0
+  class Table {
+    constructor(readonly cells: Map<unknown, unknown>) {}
+  }
+  defineContainer(Table, {
+    keys: ({ cells }) => cells.keys(),
+    has: ({ cells }, key) => cells.has(key),
+    get: ({ cells }, key) => (reads++, cells.get(key)),
+    set: ({ cells }, key, value) => new Table(new Map(cells).set(key, value)),
+    remove: () => expect.unreachable(),
+  })
+  const cells = new Map(makeRows().map(({ id }) => [id, 0]))
+  const store = createStore<{ table: unknown }>(() => ({ table: new Table(cells) }))
+  const listener = vi.fn()
+  for (let id = 0; id < COUNT; id++) sliceOf(store, ['table', id]).subscribe(listener)
+
+  reads = 0
+  sliceOf(store, ['table', 5]).set(1)
+  expect(reads).toBe(2)
+  store.setState({ table: new Table(cells) })
+  expect(reads).toBe(2 + COUNT)
+  expect(listener).toHaveBeenCalledTimes(2)
+})
+
+test.each([
+  ['one field', (id: number) => ({ id })],
+  ['two fields', (id: number) => ({ type: 'row', id })],
+])('10,000 matches on %s cost O(n) to mount, and O(n) per change', (_, match) => {
+  const counter = { reads: 0 }
+  const store = createStore(() => ({ rows: makeRows().map((row) => counted(row, counter)) }))
+  const listener = vi.fn()
+  for (let id = 0; id < COUNT; id++) {
+    const n = sliceOf(store, ['rows', match(id), 'n'])
+    n.get()
+    n.subscribe(listener)
+  }
+  expect(counter.reads).toBeLessThan(10 * COUNT)
+
+  counter.reads = 0
+  store.setState({ rows: store.getState().rows.toReversed() })
+  expect(counter.reads).toBeLessThan(30 * COUNT)
+  expect(listener).not.toHaveBeenCalled()
+
+  sliceOf(store, ['rows', match(17), 'n']).set(1)
+  expect(listener.mock.calls).toEqual([[1, 0]])
+})
+
+test('a write by id finds its row and its subscriber without a scan', () => {
+  const counter = { reads: 0 }
+  const store = createStore(() => ({ rows: makeRows().map((row) => counted(row, counter)) }))
+  for (let id = 0; id < COUNT; id++) sliceOf(store, ['rows', { id }]).subscribe(() => {})
+  counter.reads = 0
+  for (let id = 5000; id < 5010; id++) sliceOf(store, ['rows', { id }, 'n']).set(1)
+  expect(counter.reads).toBeLessThan(200)
+})
+
+test('what middleware adds to a write is found too', () => {
+  const store = createStore(() => ({ a: { x: 0, edits: 0 }, edits: 0 }))
+  const { setState } = store
+  store.setState = ((next: ReturnType<typeof store.getState>) =>
+    setState({ a: { ...next.a, edits: 1 }, edits: 1 }, true)) as never
+  const listener = vi.fn()
+  sliceOf(store, 'edits').subscribe(listener)
+  sliceOf(store, 'a.edits').subscribe(listener)
+  sliceOf(store, 'a.x').set(1)
+  expect(listener).toHaveBeenCalledTimes(2)
+})
+
+test('a recipe of the immer middleware is found by comparison', () => {
+  const store = createStore(immer(() => ({ a: { x: 0, y: 0 } })))
+  const [onX, onY] = [vi.fn(), vi.fn()]
+  sliceOf(store, 'a.x').subscribe(onX)
+  sliceOf(store, 'a.y').subscribe(onY)
+  store.setState((state) => void state.a.x++)
+  expect([onX.mock.calls, onY.mock.calls]).toEqual([[[1, 0]], []])
+})
+
+test.each(['slice', 'store'])('when a %s listener writes, others see no stale value', (kind) => {
+  const store = createStore(() => ({ n: 0 }))
+  const n = sliceOf(store, 'n')
+  const clamp = () => n.set(Math.min(n.get(), 10))
+  if (kind === 'slice') n.subscribe(clamp)
+  else store.subscribe(clamp)
+  const listener = vi.fn()
+  n.subscribe(listener)
+  n.set(99)
+  n.set(50)
+  expect(listener.mock.calls).toEqual([[10, 0]])
+})
+
+test('a listener that throws stops no other, and its error reaches the writer', () => {
+  const store = createStore(() => ({ n: 0 }))
+  const n = sliceOf(store, 'n')
+  const error = new Error('first')
+  const [routed, plain] = [vi.fn(), vi.fn()]
+  n.subscribe(() => {
+    throw error
+  })
+  n.subscribe(routed)
+  store.subscribe(plain)
+  expect(() => n.set(1)).toThrow(error)
+  expect(plain).toHaveBeenCalledTimes(1)
+  expect(() => store.setState({ n: 2 })).toThrow(error)
+  expect(routed).toHaveBeenCalledTimes(2)
+
+  n.subscribe(() => {
+    throw new Error('second')
+  })
+  expect(() => n.set(3)).toThrow(expect.objectContaining({ errors: [error, new Error('second')] }))
+})
+
+test('listeners that never stop writing get an error, not a hang', () => {
+  const n = sliceOf(
+    createStore(() => ({ n: 0 })),
+    'n',
+  )
+  const stop = n.subscribe((value) => n.set(value + 1))
+  expect(() => n.set(1)).toThrow(expect.objectContaining({ code: 'CYCLE', path: ['n'] }))
+  stop()
+  const listener = vi.fn()
+  n.subscribe(listener)
+  n.set(0)
+  expect(listener).toHaveBeenCalledTimes(1)
+})
+
+test('during a change, a new subscriber is not called, and nor is one that has left', () => {
+  const store = createStore(() => ({ n: 0 }))
+  const n = sliceOf(store, 'n')
+  const [added, removed, kept] = [vi.fn(), vi.fn(), vi.fn()]
+  store.subscribe(() => n.subscribe(added))
+  n.subscribe(() => stop())
+  const stop = n.subscribe(removed)
+  n.subscribe(kept)
+  n.set(1)
+  expect([added.mock.calls, removed.mock.calls, kept.mock.calls]).toEqual([[], [], [[1, 0]]])
+})
+
+test('unsubscribing twice does not affect a later subscriber', () => {
+  const n = sliceOf(
+    createStore(() => ({ n: 0 })),
+    'n',
+  )
+  const listener = vi.fn()
+  const stop = n.subscribe(listener)
+  stop()
+  n.subscribe(listener)
+  stop()
+  n.set(1)
+  expect(listener).toHaveBeenCalledTimes(1)
+})
+
+test('mounting and unmounting 10,000 subscribers, over and over, leaves nothing behind', () => {
+  const store = createStore(() => ({ rows: makeRows() }))
+  const { root, due } = routerOf(store)
+  const stopRows = sliceOf(store, 'rows').subscribe(() => {})
+  for (let round = 1; round <= 5; round++) {
+    const stops = makeRows().map(({ id }) =>
+      sliceOf(store, ['rows', id % 2 ? id : { id }, 'n']).subscribe(() => {}),
+    )
+    const rows = root.children!.get('rows')!
+    expect(rows.children!.size).toBe(COUNT)
+    sliceOf(store, 'rows[0].n').set(round)
+    for (const stop of stops) stop()
+    expect([rows.children!.size, rows.matches!.size, due.size]).toEqual([0, 0, 0])
+  }
+  stopRows()
+  expect(routerOf(store)).toMatchObject({ root: { value: undefined }, disconnect: undefined })
+  expect(root.children!.size).toBe(0)
+})
