@@ -1,0 +1,64 @@
+import { isEqual } from 'bough'
+import { useSelect, useValue } from 'bough/react'
+import { edit } from '../actions'
+import { focus } from '../focus'
+import { selectedRow, useInspector } from '../store'
+import { worker } from '../sync'
+import { CaseButtons } from './CaseButtons'
+import { TextForm } from './TextForm'
+
+export function Editor() {
+  const details = useValue(useInspector, 'details')
+  // For a moment after the selection moves, the details are still those of the row before.
+  const isStale = useSelect(
+    useInspector,
+    (now) => !isEqual(selectedRow(now)?.path, now.details?.path),
+  )
+
+  if (!details) {
+    return (
+      <section className="editor panel" aria-label="Selection">
+        <h2 className="eyebrow">Selection</h2>
+        <p className="empty">Select a value to edit it.</p>
+      </section>
+    )
+  }
+
+  const { path, kind, key, text } = details
+  const remove = () => edit(() => worker.remove(path)).then(() => focus('tree'))
+  return (
+    <section className="editor panel" aria-label="Selection">
+      <header>
+        <h2 className="eyebrow">Selection</h2>
+        <button className="link" disabled={isStale || path.length === 0} onClick={remove}>
+          Remove
+        </button>
+      </header>
+      <code className="path">{details.label}</code>
+      {key !== undefined && (
+        <TextForm
+          id="key"
+          label="Key"
+          action="Rename"
+          place={details}
+          saved={key}
+          isLocked={isStale}
+          save={(name) => worker.renameKey(path, name)}
+        />
+      )}
+      <TextForm
+        id="value"
+        label="Value, as JSON"
+        action="Save"
+        place={details}
+        saved={text ?? ''}
+        placeholder={text ? '' : 'Too large to show. Select a part, or type a new value.'}
+        isLocked={isStale}
+        save={(json) => worker.setValue(path, json)}
+      />
+      {(kind === 'object' || kind === 'array') && (
+        <CaseButtons key={details.label} path={path} isLocked={isStale} />
+      )}
+    </section>
+  )
+}

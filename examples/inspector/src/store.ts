@@ -1,0 +1,50 @@
+import { sliceOf } from 'bough/store'
+import type { ParseJsonOptions } from 'bough/json'
+import { create } from 'zustand'
+import type { Changes } from './worker/changes'
+import type { Details } from './worker/details'
+import type { Listing, View } from './worker/listing'
+import type { Problem } from './worker/problem'
+
+/** A file that could not be read, with all that is needed to try again. */
+export interface Failure {
+  file: File
+  options: ParseJsonOptions
+  problem: Problem
+}
+
+interface State {
+  file: File | null
+  failure: Failure | null
+  view: View
+  /** The index of the selected row. */
+  cursor: number
+  // The worker's answers.
+  listing: Listing
+  details: Details | null
+  changes: Changes
+  /** How many calls the worker has yet to answer. */
+  pending: number
+  notice: string
+}
+
+export const useInspector = create<State>(() => ({
+  file: null,
+  failure: null,
+  view: { search: '', open: {} },
+  cursor: 0,
+  listing: {
+    rows: [],
+    search: { text: '', count: 0, problem: undefined },
+    canUndo: false,
+    canRedo: false,
+  },
+  details: null,
+  changes: { count: 0, first: [] },
+  pending: 0,
+  notice: '',
+}))
+
+export const state = sliceOf(useInspector)
+
+export const selectedRow = ({ listing, cursor }: State) => listing.rows[cursor]

@@ -1,0 +1,4 @@
+declare module 'virtual:webhook-sample' {
+  const text: string
+  export default text
+}

@@ -1,0 +1,19 @@
+import { selectAll, type Entry } from 'bough'
+import { query } from 'bough/json'
+import { attempt, type Problem } from './problem'
+
+/** `$`, `$.a` and `$[0]` are JSONPath, but `$schema` is a key. */
+const JSON_PATH = /^\$($|[.[])/
+
+let last: { json: unknown; text: string; matches: Entry[]; problem?: Problem } | undefined
+
+/** Both kinds of search give `{ path, value }`. The empty pattern gives the root. */
+export function search(json: unknown, text: string) {
+  // The same reference is the same document, so opening a row does not search again.
+  if (last && last.json === json && last.text === text) return last
+  let matches: Entry[] = []
+  const problem = attempt(() => {
+    matches = JSON_PATH.test(text) ? query(json, text) : selectAll(json, text)
+  })
+  return (last = { json, text, matches, problem })
+}
