@@ -29,7 +29,7 @@ describe.each([
 ])('on a %s', (_name, setUp) => {
   test('derives at once and after each edit, in one write and one run', () => {
     const { store, source, slice } = setUp()
-    const [onWrite, onReport] = [vi.fn(), vi.fn()]
+    const [onWrite, onReport] = [vi.fn<() => void>(), vi.fn<() => void>()]
     store.subscribe(onWrite)
     graph.attach(source, { onReport })
     expect(slice.get()).toEqual(derivedFrom(1))
@@ -183,7 +183,7 @@ test.each([
   ['refuses', () => ({ n: 1 }), { n: 1 }],
 ])('does not loop under middleware that %s its write', (_name, alter, expected) => {
   const { store } = onStore()
-  const setState = vi.fn((next) => store.setState(alter(next), true))
+  const setState = vi.fn<(next: object) => void>((next) => store.setState(alter(next), true))
   graph.attach({ ...store, setState })
   expect(store.getState()).toEqual(expected)
   expect(setState.mock.calls.length).toBeLessThanOrEqual(2)

@@ -1,4 +1,4 @@
-import { step, toKey, type Draft, type Match, type Segment } from '@bough/core'
+import { kindOf, OBJECT, step, toKey, type Draft, type Match, type Segment } from '@bough/core'
 
 /** A node in the trie of all paths that rules name. */
 export interface Place {
@@ -53,8 +53,10 @@ export class Places {
       if (Object.is(old, next)) return
       marks[place.id] = 1
       if (place.children.size === 0) return
+      const areObjects = kindOf(old) === OBJECT && kindOf(next) === OBJECT
       for (const members of place.children.values()) {
         for (const child of members.values()) {
+          if (areObjects && haveSameField(old as Fields, next as Fields, child.segment)) continue
           visit(child, step(old, child.segment, find), step(next, child.segment, find))
         }
       }
@@ -75,7 +77,7 @@ export class Places {
     for (const [other, others] of family === NAME ? [] : parent.children) {
       if (other !== family && other !== NAME) for (const child of others.values()) found.push(child)
     }
-    return found.filter((place) => place !== undefined)
+    return found.flatMap((place) => place ?? [])
   }
 
   #classify(segment: Segment): [family: string, identity: unknown] {
@@ -91,6 +93,15 @@ export class Places {
     const fields = (Reflect.ownKeys(match) as string[]).sort((a, b) => numberOf(a) - numberOf(b))
     return [fields.map(numberOf).join(), fields.map((field) => numberOf(match[field])).join()]
   }
+}
+
+type Fields = Record<string, unknown>
+
+/** A quick test for the many untouched siblings of an edit. Only `undefined` can hide a removed key. */
+function haveSameField(a: Fields, b: Fields, segment: Segment): boolean {
+  if (typeof segment === 'object') return false
+  const value = a[segment as string]
+  return value !== undefined && Object.is(value, b[segment as string])
 }
 
 export function ensure<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>): V {

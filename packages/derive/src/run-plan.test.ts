@@ -242,7 +242,7 @@ describe('only', () => {
 
 describe('dryRun', () => {
   test('calls no rule or fallback, and foresees chains', () => {
-    const fallback = vi.fn()
+    const fallback = vi.fn<() => void>()
     const state = { country: 'NO' }
     const result = shop({ net: { fallback } })(state, { dryRun: true })
     expect(result.state).toBe(state)

@@ -18,12 +18,12 @@ test('draws fields, rules, optional inputs and overlaps', () => {
   ])
   expect(graph.toMermaid().split('\n  ')).toEqual([
     'flowchart TD',
-    'f0(["price<br>In cents"])',
+    'f0(["price: In cents"])',
     'f1(["off"])',
     'f2(["sums.net"])',
     'f3(["sums"])',
     'f4(["text"])',
-    'r0["net<br>Før avgift"]',
+    'r0["net: Før avgift"]',
     'r1["show"]',
     'f0 --> r0',
     'f1 -.-> r0',
@@ -41,7 +41,7 @@ test('any name or description stays inside its label, as text', () => {
     const text = `a${middle}z`
     const outputs = { out: field('out', { description: text }) }
     const diagram = createGraph([rule({ name: text, inputs: {}, outputs, run })]).toMermaid()
-    const shape = /^flowchart TD\n {2}f0\(\["out<br>(.*)"\]\)\n {2}r0\["\1"\]\n {2}r0 --> f0$/
+    const shape = /^flowchart TD\n {2}f0\(\["out: (.*)"\]\)\n {2}r0\["\1"\]\n {2}r0 --> f0$/
     const [, label] = shape.exec(diagram)
     expect(label.replace(/#\d+;/g, '_')).not.toMatch(/["<>`%#$*&\\\]]|\. |direction /)
     const decoded = label.replace(/#(\d+);/g, (_, code) => String.fromCodePoint(code))

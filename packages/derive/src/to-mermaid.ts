@@ -9,10 +9,11 @@ import type { Access, Plan } from './plan'
 const UNSAFE = /[^\p{L}\p{M}\p{N} ,.']|\.(?![\p{L}\p{N}])|(?<=www)\.|(?<=direction) /giu
 
 function label(title: string, description: string | undefined): string {
-  const lines = (description ? [title, description] : [title]).map((text) =>
+  const parts = (description ? [title, description] : [title]).map((text) =>
     text.replace(/\s+/g, ' ').replace(UNSAFE, (character) => `#${character.codePointAt(0)};`),
   )
-  return `"${lines.join('<br>')}"`
+  // Not <br>: in a label with a tag, Mermaid decodes the escapes and then looks for maths and icons.
+  return `"${parts.join(': ')}"`
 }
 
 /** Node ids are numbered, so users' text appears only in labels. */
