@@ -1,0 +1,16 @@
+/** A contender's library is its name without the variant: `immer (no freeze)` is `immer`. */
+export const libraryOf = (name) => name.split(' (')[0]
+
+/** `subject` must be `factor` times as fast as the fastest variant of any of the libraries. */
+export function faster(factor, libraries, subject = 'bough') {
+  return { text: `${factor}× ${nameAll(libraries)}`, least: factor, libraries, subject }
+}
+
+/** bough may take at most `factor` times as long. */
+export function within(factor, libraries) {
+  return { ...faster(1 / factor, libraries), text: `within ${factor}× of ${nameAll(libraries)}` }
+}
+
+function nameAll(libraries) {
+  return libraries.length === 1 ? libraries[0] : `the fastest of ${libraries.length} rivals`
+}

@@ -1,0 +1,87 @@
+import { browserHost } from '../harness/browser-host.js'
+import { bundle } from '../harness/bundle.js'
+import { measure } from '../harness/measure.js'
+import { nodeHost } from '../harness/node-host.js'
+import { formatRatio, formatTime, printHeading, printTable } from '../harness/print.js'
+import { printProfile, takeProfile } from '../harness/profile.js'
+import { quartiles, ratioOf } from '../harness/statistics.js'
+import { libraryOf } from './floors.js'
+import { rows } from './index.js'
+
+const FULL = { warmMs: 250, rounds: 35, roundMs: 12 }
+const QUICK = { warmMs: 60, rounds: 5, roundMs: 8 }
+
+export async function runSpeed(select, { browser, only, quick, profile }) {
+  const selected = select(rows.filter((row) => !browser || row.inBrowser))
+  const pace = quick ? QUICK : FULL
+  const isWanted = (name) => !only || only.some((start) => name.toLowerCase().startsWith(start))
+  const finish = (entry) => profile && libraryOf(entry.name) === 'bough' && takeProfile(entry)
+  await bundle()
+  const host = browser ? await browserHost() : nodeHost
+  printHeading(
+    'Speed',
+    host.name,
+    `one process for each contender, taking turns in ${pace.rounds} rounds of ${pace.roundMs} ms. ` +
+      'Times are medians. A ratio is the median of the ratios within each round, with its ' +
+      'quartiles; above 1, that line is the slower one.',
+  )
+
+  const verdicts = []
+  let isSound = true
+  for (const row of selected) {
+    const names = Object.keys(row.contenders).filter(isWanted)
+    if (names.length === 0) continue
+    const entries = await measure(host, row, names, pace, finish)
+    isSound &&= entries.every(({ error }) => !error)
+    printRow(row, entries)
+    for (const entry of entries) if (entry.profile) printProfile(row, entry)
+    for (const floor of row.floors ?? []) verdicts.push([row.name, ...judge(floor, entries)])
+  }
+  await host.close()
+
+  if (verdicts.length > 0) {
+    console.log('\n## Floors')
+    printTable(['Row', 'Floor', 'Fastest rival', 'Its time over bough’s', 'Verdict'], verdicts)
+  }
+  return isSound
+}
+
+/** `row.ratios` maps the head of a column to a function that names each line's baseline. */
+function printRow(row, entries) {
+  const [first] = Object.keys(row.contenders)
+  const ratios = row.ratios ?? { [`Against ${first}`]: () => first }
+  const lines = entries.map((entry) => {
+    if (entry.error) return [entry.name, `**FAILED** ${entry.error}`]
+    const { low, median, high } = quartiles(entry.samples)
+    const cells = Object.values(ratios).map((baselineOf) => {
+      const base = entries.find(({ name, error }) => !error && name === baselineOf(entry.name))
+      return base && base !== entry ? formatRatio(ratioOf(entry, base)) : ''
+    })
+    return [
+      entry.name,
+      formatTime(median),
+      `±${Math.round((50 * (high - low)) / median)}%`,
+      ...cells,
+    ]
+  })
+  console.log(`\n## ${row.name}\n\n${row.title}`)
+  printTable(['Contender', 'Time', 'Spread', ...Object.keys(ratios)], lines)
+}
+
+function judge({ text, least, libraries, subject }, entries) {
+  const label = subject === 'bough' ? text : `${subject}: ${text}`
+  const timed = entries.filter(({ error }) => !error)
+  const base = timed.find(({ name }) => name === subject)
+  const rivals = timed.filter(({ name }) => libraries.includes(libraryOf(name)))
+  if (!base || rivals.length === 0) return [label, '', '', 'not measured']
+
+  const [fastest] = rivals
+    .map((rival) => ({ name: rival.name, ...ratioOf(rival, base) }))
+    .sort((a, b) => a.median - b.median)
+  const notes = [fastest.median >= least ? 'met' : '**missed**']
+  if (fastest.low < least && least < fastest.high) notes.push('within the spread')
+  if (new Set(rivals.map(({ name }) => libraryOf(name))).size < libraries.length) {
+    notes.push('some rivals left out')
+  }
+  return [label, fastest.name, formatRatio(fastest), notes.join(', ')]
+}

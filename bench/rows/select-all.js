@@ -1,0 +1,36 @@
+import { loadEvents } from '../data/real.js'
+import { expectEqual } from '../harness/expect-equal.js'
+import { faster } from './floors.js'
+
+async function loadJsonPath(resultType, valueOf) {
+  const { JSONPath } = await import('jsonpath-plus')
+  return { select: (json) => JSONPath({ path: '$..login', json, resultType }), valueOf }
+}
+
+const valueOfEntry = ({ value }) => value
+
+export const selectAllRow = {
+  name: 'select-all',
+  title:
+    '`selectAll` with `**.login` in 3 MB of GitHub’s webhooks. bough always gives the paths too.',
+  floors: [faster(4, ['jsonpath-plus'])],
+  contenders: {
+    async bough() {
+      const { selectAll } = await import('bough')
+      return { select: (state) => selectAll(state, '**.login'), valueOf: valueOfEntry }
+    },
+    'jsonpath-plus (values)': () => loadJsonPath('value', (value) => value),
+    'jsonpath-plus (with paths)': () => loadJsonPath('all', valueOfEntry),
+  },
+  async workload({ select, valueOf }) {
+    const events = await loadEvents()
+    const logins = []
+    JSON.stringify(events, (key, value) => {
+      if (key === 'login') logins.push(value)
+      return value
+    })
+    const sorted = (names) => names.toSorted((a, b) => a.localeCompare(b))
+    const step = () => select(events)
+    return { step, check: () => expectEqual(sorted(step().map(valueOf)), sorted(logins)) }
+  },
+}
