@@ -9,6 +9,14 @@ import { rewrite } from '../traverse/rewrite'
  * @example
  * findDeep({ a: [1, 'x'] }, (value) => value === 'x') // => [{ path: ['a', 1], value: 'x' }]
  */
+export function findDeep<Found>(
+  state: unknown,
+  predicate: (value: unknown, path: Key[]) => value is Found,
+): Entry<Found>[]
+export function findDeep(
+  state: unknown,
+  predicate: (value: unknown, path: Key[]) => unknown,
+): Entry[]
 export function findDeep(
   state: unknown,
   predicate: (value: unknown, path: Key[]) => unknown,
