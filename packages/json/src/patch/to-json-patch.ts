@@ -14,26 +14,22 @@ export function toJsonPatch(patches: readonly AnyPatch[]): JsonPatchOperation[] 
   if (!Array.isArray(patches)) {
     fail('INVALID_ARGUMENT', [], `Cannot convert ${typeName(patches)}`, 'Pass a list of patches')
   }
-  const trail = new Trail()
   return Array.from(patches, (patch: AnyPatch, index) => {
     if (!Array.isArray(patch?.path) || !['add', 'replace', 'remove'].includes(patch.op)) {
       const advice = 'Pass patches as diff makes them'
       fail('INVALID_ARGUMENT', [], `Patch ${index} is malformed`, advice, { index })
     }
-    return toOperation(patch, trail)
+    return toOperation(patch)
   })
 }
 
-function toOperation({ op, path, value }: AnyPatch, trail: Trail): JsonPatchOperation {
+function toOperation({ op, path, value }: AnyPatch): JsonPatchOperation {
   const names = path.map((key, depth) => {
-    trail.path[depth] = key
     // These are keys as they were found: -1 is a key of a Map, and does not count from the end.
     if (typeof key === 'string' || typeof key === 'number') return `${key}`
     return failNotJson(`a key of type ${typeName(key)}`, path.slice(0, depth))
   })
   if (op === 'remove') return { op, path: formatPointer(names) }
-  // The containers above this value are unknown, and those of the last one must not pass for them.
-  trail.nodes.length = 0
-  checkJson(value, path.length, trail)
+  checkJson(value, 0, new Trail(path), path)
   return { op, path: formatPointer(names), value }
 }

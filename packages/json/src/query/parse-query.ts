@@ -7,6 +7,8 @@ interface Parser {
   stringFromCodePoint?: (codePoint: number, token: Token) => string
 }
 
+const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i
+
 let environment: JSONPathEnvironment | undefined
 
 /** Parses and type-checks a query with json-p3, and throws its errors. */
@@ -20,7 +22,7 @@ function createEnvironment(): JSONPathEnvironment {
 
   // json-p3 2.3 takes the zero of 0.5 for a leading zero.
   parser.tokenMap?.set(TokenKind.NUMBER, ({ current }) => {
-    if (/^-?0\d/.test(current.value)) throw new JSONPathSyntaxError('leading zero', current)
+    if (!NUMBER.test(current.value)) throw new JSONPathSyntaxError('invalid number', current)
     return new jsonpath.expressions.NumberLiteral(current, Number(current.value))
   })
 

@@ -1,4 +1,4 @@
-import { MAX_DEPTH, MAX_NODES, putField, resolveCollisions } from '@bough/core'
+import { fail, MAX_DEPTH, MAX_NODES, putField, resolveCollisions } from '@bough/core'
 import type { BoughErrorCode, CollisionPolicy, Key } from '@bough/core'
 import { visit } from 'jsonc-parser'
 import { explain } from './explain'
@@ -22,6 +22,7 @@ interface Open {
 
 /** Reads any text by the settings, and stops at its first fault. */
 export function parseFully(text: string, { strict, duplicates, bigNumbers }: Settings): unknown {
+  if (text.length > MAX_NODES) checkPieces(text)
   const outside: Open = { values: [] }
   const parents: Open[] = []
   let current = outside
@@ -113,4 +114,18 @@ export function parseFully(text: string, { strict, duplicates, bigNumbers }: Set
     { disallowComments: strict, allowTrailingComma: !strict },
   )
   return outside.values[0]
+}
+
+/** jsonc-parser allocates for each escape and for each blank of a run, which could fill the memory. */
+function checkPieces(text: string): void {
+  let escapes = 0
+  let blanks = 0
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at]
+    blanks = char === ' ' || char === '\t' ? blanks + 1 : 0
+    if (char === '\\') escapes++
+    if (escapes + blanks <= MAX_NODES) continue
+    const found = `Over ${MAX_NODES} escapes or blanks in a row`
+    fail('TOO_LARGE', [], found, 'Split the text, or make it plain, valid JSON')
+  }
 }
