@@ -1,4 +1,9 @@
+import { readFileSync } from 'node:fs'
 import { defineConfig } from 'tsdown'
+
+// devalue is ESM only, so the build holds a copy of it, which CommonJS can load too.
+const DEVALUE = /^.*node_modules\/devalue\/src\//
+const devalueLicence = readFileSync('node_modules/devalue/LICENSE', 'utf8')
 
 export default defineConfig({
   entry: {
@@ -17,5 +22,11 @@ export default defineConfig({
   // One file per module, so that a bundler drops a dependency along with its only importer.
   unbundle: true,
   dts: true,
+  deps: { alwaysBundle: ['devalue'], onlyBundle: ['devalue'] },
+  outputOptions: (_, format) => ({
+    entryFileNames: ({ name }) =>
+      `${name.replace(DEVALUE, 'vendor/devalue/')}.${format === 'cjs' ? 'cjs' : 'mjs'}`,
+    banner: ({ name }) => (DEVALUE.test(name) ? `/*! devalue\n${devalueLicence}*/` : ''),
+  }),
   logLevel: 'warn',
 })

@@ -41,10 +41,10 @@ export function createAdapter(config: PersistConfig): ZustandOptions<unknown> {
 
   function* getItem(name: string, session: Session | undefined, clearsAtStart: number) {
     const reading = yield* read(shelf, name, settings)
-    if (session) yield* session.accept(reading)
+    if (session) yield* session.load(reading)
     if (session && clears !== clearsAtStart) {
       // After clearStorage, zustand 5.1 drops this hydration. Later edits must still be saved.
-      yield* session.accept({ name, text: null })
+      yield* session.load({ name, text: null })
       session.name = name
     }
     return { state: { reading, isAccepted: session !== undefined, writes } satisfies Delivery }
@@ -63,7 +63,7 @@ export function createAdapter(config: PersistConfig): ZustandOptions<unknown> {
     // A write since has read the entry for itself.
     if (delivery.writes !== writes && session.name === delivery.reading.name) return
     session.reporter.isDeferring = true
-    if (isThenable(run(session.accept(delivery.reading)))) {
+    if (isThenable(run(session.load(delivery.reading)))) {
       session.reporter.report(problem('INVALID_ARGUMENT', `Hydration cannot wait. ${PASS_INSIDE}.`))
     }
   }

@@ -42,6 +42,8 @@ export class Session {
   /** Whether the store has ever shown the entry. Until then, edits replace data unknowingly. */
   #hasShown = false
   #unseenText: string | undefined
+  /** Text with values that such an edit replaced. It is copied before the next write. */
+  #replaced: { key: string; text: string; error: BoughError } | undefined
   #header: string | undefined
 
   constructor(settings: Settings, shelf: Shelf, initial: unknown) {
@@ -52,8 +54,21 @@ export class Session {
     this.#defaults = this.#stored = this.#base = this.#latest = this.#pick(initial)
   }
 
+  /** Takes in the entry for a hydration, and backs it up at once if it is of no use. */
+  *load(reading: Reading): Task {
+    yield* this.#accept(reading)
+    const error = reading.error ?? this.#obstacle
+    try {
+      if (this.#obstacle) yield* this.#clearObstacle()
+      else if (error) this.reporter.report(error)
+    } catch (failure) {
+      this.reporter.report(error)
+      this.reporter.report(failure)
+    }
+  }
+
   /** Takes in what the entry holds. If that is of no use, `stored` stays as it was. */
-  *accept(reading: Reading): Task {
+  *#accept(reading: Reading): Task {
     if (this.#reading && this.#reading.name !== reading.name) {
       this.#stored = this.#defaults
       this.#hasShown = false
@@ -63,7 +78,7 @@ export class Session {
     this.#reading = { name, text }
     this.#obstacle = undefined
     this.#isOutdated = false
-    if (text === undefined) return this.reporter.report(reading.error)
+    if (text === undefined) return
     try {
       if (reading.error) throw reading.error
       this.#stored = yield* restore(reading, this.#defaults, this.#latest, this.#settings)
@@ -71,20 +86,16 @@ export class Session {
       this.#isOutdated = saved !== undefined && saved.version < this.#settings.version
     } catch (error) {
       this.#obstacle = error as BoughError
-      try {
-        yield* this.#clearObstacle()
-      } catch (failure) {
-        this.reporter.report(error)
-        this.reporter.report(failure)
-      }
     }
   }
 
-  /** Reads the entry again, unless this store wrote it. */
+  /** Takes in another tab's write. A backup waits for a write, or each keystroke would make one. */
   *refresh(name: string): Task {
     try {
       const text = yield* this.shelf.read(name)
-      if (!this.#isOwn(text)) yield* this.accept(yield* interpret(name, text, this.#settings))
+      if (this.#isOwn(text)) return
+      yield* this.#accept(yield* interpret(name, text, this.#settings))
+      if (this.#obstacle) throw this.#obstacle
     } catch (error) {
       this.reporter.report(error)
     }
@@ -97,9 +108,7 @@ export class Session {
     try {
       const edited = this.#pick(state)
       const stored = (this.#stored = share(edited, this.#stored, 0, new Trail(), 'id', true))
-      const conflicts: Key[][] = []
-      const merged = replay(stored, this.#base, edited, conflicts)
-      void this.shelf.enqueue(this.#keepReplaced(name, this.#unseenText, conflicts))
+      const merged = this.#replay(name, edited)
       this.#base = stored
       this.#latest = merged
       if (this.#reading?.text !== undefined && !this.#obstacle) {
@@ -143,18 +152,19 @@ export class Session {
     try {
       // Another tab may have written since, and may run newer code.
       const text = yield* this.shelf.read(name)
-      if (text === null || this.#isOwn(text)) this.#obstacle = undefined
-      else if (text !== this.#reading?.text) {
-        yield* this.accept(yield* interpret(name, text, this.#settings))
+      if (text === null || this.#isOwn(text)) {
+        this.#reading = { name, text }
+        this.#obstacle = undefined
+      } else if (text !== this.#reading?.text) {
+        yield* this.#accept(yield* interpret(name, text, this.#settings))
       }
       yield* this.#clearObstacle()
 
       const base = this.#base
       const edited = this.#latest
-      const conflicts: Key[][] = []
-      const merged = replay(this.#stored, base, edited, conflicts)
+      const merged = this.#replay(name, edited)
       const next = this.#serialise(merged)
-      yield* this.#keepReplaced(name, this.#unseenText, conflicts)
+      yield* this.#keepReplaced()
       yield* this.shelf.write(name, next)
       this.#stored = merged
       // If the store was shown the entry meanwhile, it has more than its own edits.
@@ -177,19 +187,25 @@ export class Session {
     this.reporter.report(obstacle, backupKey)
   }
 
-  /** One key serves all conflicts, or an app that causes one at each start would fill the storage. */
-  *#keepReplaced(name: string, text: string | undefined, conflicts: Key[][]): Task {
-    if (text === undefined || conflicts.length === 0) return
-    const places = conflicts.map((path) => printPath(path)).join(', ')
-    const found = `An edit made before "${name}" had loaded replaced the saved ${places}`
-    const error = new BoughError('EDIT_CONFLICT', `${found}. Edit after hydration.`, conflicts[0])
-    try {
-      yield* this.shelf.write(`${name}.replaced`, text)
-      this.reporter.report(error, `${name}.replaced`)
-    } catch (failure) {
-      this.reporter.report(error)
-      this.reporter.report(failure)
+  #replay(name: string, edited: unknown): unknown {
+    const conflicts: Key[][] = []
+    const merged = replay(this.#stored, this.#base, edited, conflicts)
+    if (conflicts.length > 0 && this.#unseenText !== undefined) {
+      const places = conflicts.map((path) => printPath(path)).join(', ')
+      const found = `An edit made before "${name}" had loaded replaced the saved ${places}`
+      const error = new BoughError('EDIT_CONFLICT', `${found}. Edit after hydration.`, conflicts[0])
+      // One key serves all conflicts, or an app that has one at each start would fill the storage.
+      this.#replaced = { key: `${name}.replaced`, text: this.#unseenText, error }
     }
+    return merged
+  }
+
+  *#keepReplaced(): Task {
+    if (!this.#replaced) return
+    const { key, text, error } = this.#replaced
+    yield* this.shelf.write(key, text)
+    this.#replaced = undefined
+    this.reporter.report(error, key)
   }
 
   #serialise(state: unknown): string {

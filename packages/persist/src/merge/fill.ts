@@ -1,16 +1,20 @@
 import {
-  ABSENT,
   ARRAY,
   childAt,
+  copyOf,
   emptyLike,
   fieldOf,
   hasKey,
   indexByField,
+  isEqual,
   keysOf,
   kindOf,
   put,
+  sizeOf,
   Trail,
   valueAt,
+  type Key,
+  type Kind,
 } from '@bough/core'
 import { weave } from './weave'
 
@@ -37,33 +41,48 @@ function fillAt(
   trail: Trail,
 ): unknown {
   const kind = kindOf(target)
-  if (target === source || !kind || kind !== kindOf(source)) return target
-  if (kind === ARRAY) {
-    if (!options.items) return target
-    const items = target as unknown[]
-    const twinOf = pairItems(items, source as unknown[])
-    trail.enter(target, depth, items.length)
-    return items.map((item, index) => {
-      trail.path[depth] = index
-      return fillAt(item, twinOf(item, index), options, depth + 1, trail)
-    })
+  if (target === source || !kind) return target
+  if (kind !== kindOf(source)) {
+    // Plain JSON writes every Map and Set as `{}`, which holds no data and would break the app.
+    const isCollection = source instanceof Map || source instanceof Set
+    return isCollection && !options.only && isEqual(target, {}) ? source : target
   }
+  if (kind === ARRAY && !options.items) return target
 
-  // An object that is a Map's key comes back as a copy, so it would always look missing.
-  const offered = keysOf(kind, source)!.filter(
-    (key) =>
-      hasKey(kind, target, key) ||
-      (Object(key) !== key && (options.only?.(valueAt(kind, source, key)) ?? true)),
-  )
-  const keys = weave(keysOf(kind, target)!, offered)
-  trail.enter(target, depth, keys.length)
-  let result = emptyLike(kind, target)
-  for (const key of keys) {
+  const keys = keysOf(kind, target)
+  const size = sizeOf(target, keys)
+  const twinOf = keys ? undefined : pairItems(target as unknown[], source as unknown[])
+  trail.enter(target, depth, size)
+  let result = target
+  for (let index = 0; index < size; index++) {
+    const key = keys ? keys[index]! : index
+    const child = valueAt(kind, target, key)
+    if (!kindOf(child)) continue
     trail.path[depth] = key
-    const own = childAt(kind, target, key)
-    const other = childAt(kind, source, key)
-    const child = own === ABSENT ? other : fillAt(own, other, options, depth + 1, trail)
-    result = put(kind, result, key, child)
+    const twin = twinOf ? twinOf(child, index) : childAt(kind, source, key)
+    const filled = fillAt(child, twin, options, depth + 1, trail)
+    if (filled === child) continue
+    result = put(kind, result === target ? copyOf(kind, target) : result, key, filled)
+  }
+  return keys ? addMissing(kind, result, keys, source, options) : result
+}
+
+function addMissing(
+  kind: Kind,
+  target: unknown,
+  keys: Key[],
+  source: unknown,
+  { only = () => true }: FillOptions,
+): unknown {
+  // An object that is a Map's key comes back as a copy, so it would always look missing.
+  const isWanted = (key: Key) =>
+    !hasKey(kind, target, key) && Object(key) !== key && only(valueAt(kind, source, key))
+  const others = keysOf(kind, source)!
+  if (!others.some(isWanted)) return target
+  const offered = others.filter((key) => hasKey(kind, target, key) || isWanted(key))
+  let result = emptyLike(kind, target)
+  for (const key of weave(keys, offered)) {
+    result = put(kind, result, key, valueAt(kind, hasKey(kind, target, key) ? target : source, key))
   }
   return result
 }

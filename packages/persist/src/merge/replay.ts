@@ -37,8 +37,9 @@ export function replay(
   }
 
   const kind = kindOf(edited)
-  const isOneThing = kind === kindOf(saved) && idOf(saved) === idOf(edited)
-  if (!kind || !isOneThing || path.length >= MAX_DEPTH) {
+  // Each side has put another entity here, and their fields must not mix.
+  const areRivals = path.length > 0 && haveOwnIds(saved, base, edited)
+  if (!kind || kind !== kindOf(saved) || areRivals || path.length >= MAX_DEPTH) {
     if (isEqual(base, edited)) return saved
     if (saved !== ABSENT && !isEqual(saved, base) && !isEqual(saved, edited)) conflicts.push(path)
     return edited
@@ -65,6 +66,10 @@ export function replay(
 
 function idOf(item: unknown): unknown {
   return fieldOf(item, 'id')
+}
+
+function haveOwnIds(...values: unknown[]): boolean {
+  return new Set(values.map(idOf)).size === values.length
 }
 
 /** Arrays whose positions carry the meaning, as in `[x, y]`: no ids, and no change of length. */

@@ -1,0 +1,167 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { memoryStorage, open, plain, slow } from './kit.test.util'
+
+async function editEarly(defaults: object, saved: object, edited: object) {
+  const storage = memoryStorage({ app: plain(saved) })
+  const remote = slow(storage)
+  const app = open(defaults, remote)
+  app.set(edited, true)
+  expect([storage.writes, app.store.persist.hasHydrated()]).toEqual([[], false])
+  await remote.finish()
+  expect(open(defaults, storage).store.getState()).toEqual(app.store.getState())
+  return { ...app, storage, state: app.store.getState() }
+}
+
+describe('an edit before hydration', () => {
+  const [one, two, three] = [{ id: 1 }, { id: 2 }, { id: 3 }]
+
+  test.each([
+    ['another field', { a: 0, b: 0 }, { a: 1, b: 0 }, { a: 0, b: 2 }, { a: 1, b: 2 }],
+    ['beside a saved id', { id: 0, b: 0 }, { id: 1, b: 0 }, { id: 0, b: 2 }, { id: 1, b: 2 }],
+    ['a deletion', { a: 0, b: 0 }, { a: 1, b: 0 }, { a: 0 }, { a: 1 }],
+    ['a new parent', null, { a: 1 }, { b: 2 }, { a: 1, b: 2 }],
+    ['an appended item', [], [one, two], [three], [one, two, three]],
+    ['a prepended item', [one], [one, two], [three, one], [three, one, two]],
+    ['a removed item', [one], [one, two], [], [two]],
+    ['moved items', [one, two], [one, two, three], [two, one], [two, one, three]],
+    [
+      'a changed item',
+      [one],
+      [two, { id: 1, a: 1 }],
+      [{ id: 1, b: 2 }],
+      [two, { id: 1, a: 1, b: 2 }],
+    ],
+    ['items without ids', ['A', 'B', 'C'], ['D', 'B'], ['A', 'B', 'C', 'E'], ['D', 'B', 'E']],
+    ['repeated items', [], [1, 1], [2, 2, 2], [1, 1, 2, 2, 2]],
+    ['a tuple', [0, 0], [0, 5], [1, 0], [1, 5]],
+  ])('joins the saved data: %s', async (_, base, saved, edited, merged) => {
+    const { state, errors } = await editEarly({ x: base }, { x: saved }, { x: edited })
+    expect([state, errors]).toEqual([{ x: merged }, []])
+  })
+
+  test('joins saved Maps and Sets', async () => {
+    const storage = memoryStorage()
+    const defaults = { map: new Map(), set: new Set([0]) }
+    open(defaults, storage).set({ map: new Map([[1, 1]]), set: new Set([0, 1]) })
+    const remote = slow(storage)
+    const { store, set } = open(defaults, remote)
+    set({ map: new Map([[2, 2]]), set: new Set([2]) })
+    await remote.finish()
+    expect(store.getState()).toEqual({ map: new Map([[1, 1]]).set(2, 2), set: new Set([1, 2]) })
+  })
+
+  test.each([
+    ['text', '', 'An essay', 'a'],
+    ['another entity', null, { id: 1, name: 'Ada' }, { id: 2 }],
+  ])('that replaces saved %s wins, and the old text is kept first', async (_, base, saved, x) => {
+    const { state, errors, storage } = await editEarly({ x: base }, { x: saved }, { x })
+    expect(state).toEqual({ x })
+    expect(errors).toMatchObject([
+      { code: 'EDIT_CONFLICT', path: ['x'], backupKey: 'app.replaced' },
+    ])
+    expect(storage.writes).toEqual(['app.replaced', 'app'])
+    expect(storage.getItem('app.replaced')).toBe(plain({ x: saved }))
+  })
+
+  test('that replaces saved data is not saved while there is no room for the copy', async () => {
+    const text = plain({ x: 'x'.repeat(200) })
+    const storage = memoryStorage({ app: text })
+    storage.quota = 300
+    const { store, set, codes } = open({ x: '' }, storage, { skipHydration: true })
+    set({ x: 'a' })
+    await store.persist.rehydrate()
+    expect([codes(), storage.writes]).toEqual([['STORAGE_FULL'], []])
+    storage.quota = Infinity
+    set({ x: 'ab' })
+    expect([codes()[1], storage.getItem('app.replaced')]).toEqual(['EDIT_CONFLICT', text])
+    expect(open({}, storage).store.getState()).toEqual({ x: 'ab' })
+  })
+
+  test('is saved even if the stored text was unreadable', async () => {
+    const storage = memoryStorage({ app: 'bad' })
+    const remote = slow(storage)
+    open({ n: 0 }, remote).set({ n: 1 })
+    await remote.finish()
+    expect(storage.writes).toEqual(['app.backup', 'app'])
+    expect(open({}, storage).store.getState()).toEqual({ n: 1 })
+  })
+})
+
+test('writes never overlap, and those that wait become one', async () => {
+  const storage = memoryStorage()
+  const remote = slow(storage)
+  const { set } = open({ n: 0 }, remote)
+  await remote.finish()
+  set({ n: 1 })
+  await remote.step()
+  for (let n = 2; n <= 50; n++) set({ n })
+  await remote.finish()
+  expect(storage.writes).toEqual(['app', 'app'])
+  expect(open({}, storage).store.getState()).toEqual({ n: 50 })
+})
+
+test('clearStorage takes its turn among the writes', async () => {
+  const storage = memoryStorage()
+  const remote = slow(storage)
+  const { store, set } = open({ n: 0 }, remote)
+  await remote.finish()
+  set({ n: 1 })
+  store.persist.clearStorage()
+  await remote.finish()
+  expect(storage.texts.size).toBe(0)
+  set({ n: 2 })
+  store.persist.clearStorage()
+  set({ n: 3 })
+  await remote.finish()
+  expect(open({}, storage).store.getState()).toEqual({ n: 3 })
+})
+
+test('clearStorage during hydration brings nothing back, and later edits are saved', async () => {
+  const storage = memoryStorage({ app: plain({ a: 1 }) })
+  const remote = slow(storage)
+  const { store, set } = open({ a: 0, b: 0 }, remote)
+  store.persist.clearStorage()
+  await remote.finish()
+  set({ b: 1 })
+  await remote.finish()
+  expect(open({}, storage).store.getState()).toEqual({ a: 0, b: 1 })
+})
+
+test('no order of edits, rehydrations and storage replies loses or repeats an item', async () => {
+  const moves = fc.array(fc.constantFrom('edit', 'other tab', 'rehydrate', 'reply', 'reply'), {
+    maxLength: 25,
+    size: 'max',
+  })
+  await fc.assert(
+    fc.asyncProperty(moves, async (list) => {
+      const storage = memoryStorage({ app: plain({ ids: [-1] }) })
+      let isWriting = false
+      const remote = slow({
+        ...storage,
+        setItem: (key, text) => ((isWriting = false), storage.setItem(key, text)),
+      })
+      const watched = {
+        ...remote,
+        setItem: (key: string, text: string) => ((isWriting = true), remote.setItem(key, text)),
+      }
+      const app = open({ ids: [] as number[] }, watched)
+      const added = [-1]
+      const add = ({ store, set }: typeof app, id: number) => {
+        set({ ids: [...store.getState().ids, id] })
+        added.push(id)
+      }
+      for (const [id, move] of list.entries()) {
+        if (move === 'edit') add(app, id)
+        else if (move === 'rehydrate') void app.store.persist.rehydrate()
+        else if (move === 'reply') await remote.step()
+        // Storages have no locks, so a write that is under way replaces whatever came meanwhile.
+        else if (!isWriting) add(open({ ids: [] as number[] }, storage), id)
+      }
+      await remote.finish()
+      const { ids } = open({ ids: [] as number[] }, storage).store.getState()
+      expect(ids.toSorted((a, b) => a - b)).toEqual(added)
+      expect(app.errors).toEqual([])
+    }),
+  )
+})

@@ -1,0 +1,55 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import format1 from '../../fixtures/format-1.json?raw'
+import zustandPlain from '../../fixtures/zustand-plain.json?raw'
+import { memoryStorage, open } from '../kit.test.util'
+import { decode } from './decode'
+import { encode } from './encode'
+import { defaults, sample } from './sample.test.util'
+
+// Users have such text in their browsers. Add fixtures for a new format, and never edit these.
+test.each([
+  ['format 1', format1, sample],
+  ["zustand's plain persist", zustandPlain, { ...defaults, tags: { home: 5, work: 2, $: 1 } }],
+])('the saved sample of %s opens whole', (_, text, state) => {
+  const storage = memoryStorage({ app: text })
+  const { store, errors } = open(defaults, storage, { version: 3 })
+  expect([errors, storage.writes]).toEqual([[], []])
+  expect(store.getState()).toStrictEqual(state)
+})
+
+test('what is written is format 1, so the releases before this one can read it', () => {
+  const storage = memoryStorage()
+  open(defaults, storage, { version: 3 }).set(sample, true)
+  const text = storage.getItem('app')!.replace(/"writer":"\w*"/, '"writer":"sample"')
+  expect(text).toBe(format1.trim())
+})
+
+test('any data comes back as it was', () => {
+  const anything = fc.anything({
+    key: fc.oneof(fc.string(), fc.constantFrom('$', '__proto__', 'constructor', 'toJSON', '0')),
+    withBigInt: true,
+    withDate: true,
+    withMap: true,
+    withSet: true,
+    withNullPrototype: true,
+    withTypedArray: true,
+    withUnicodeString: true,
+  })
+  fc.assert(
+    fc.property(anything, (value) => {
+      // Unlike toEqual, this text also shows order, prototypes and `__proto__`.
+      expect(fc.stringify(decode(JSON.parse(encode(value))))).toBe(fc.stringify(value))
+    }),
+    { numRuns: 1000 },
+  )
+})
+
+test('plain data is stored as plain JSON, however deep the limit allows', () => {
+  const text = `${'{"a":['.repeat(990)}1${']}'.repeat(990)}`
+  expect(encode(decode(JSON.parse(text)))).toBe(text)
+})
+
+test('a hole in an array comes back as undefined', () => {
+  expect(decode(JSON.parse(encode(Object.assign([], { 1: 'a' }))))).toStrictEqual([undefined, 'a'])
+})

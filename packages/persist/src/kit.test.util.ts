@@ -1,0 +1,65 @@
+import { createStore } from 'zustand'
+import { persist } from 'zustand/middleware'
+import { persistOptions, type PersistConfig, type PersistError, type StringStorage } from '.'
+
+/** A storage in memory that notes its writes, and has room for `quota` characters. */
+export function memoryStorage(entries: Record<string, string> = {}) {
+  const storage = {
+    texts: new Map(Object.entries(entries)),
+    writes: [] as string[],
+    quota: Infinity,
+    getItem: (key: string) => storage.texts.get(key) ?? null,
+    setItem(key: string, text: string) {
+      const next = new Map(storage.texts).set(key, text)
+      if ([...next.values()].join('').length > storage.quota) {
+        throw new DOMException('No room', 'QuotaExceededError')
+      }
+      storage.texts.set(key, text)
+      storage.writes.push(key)
+    },
+    removeItem: (key: string) => void storage.texts.delete(key),
+  }
+  return storage
+}
+
+export const tick = () => new Promise((resolve) => setTimeout(resolve))
+
+/** Makes a storage asynchronous. No call takes effect until it is let through. */
+export function slow(storage: StringStorage) {
+  const pending: (() => void)[] = []
+  const later = <T>(act: () => T) =>
+    new Promise<void>((resolve) => pending.push(resolve)).then(act) as Promise<Awaited<T>>
+  return {
+    getItem: (key: string) => later(() => storage.getItem(key)),
+    setItem: (key: string, text: string) => later(() => storage.setItem(key, text)),
+    removeItem: (key: string) => later(() => storage.removeItem(key)),
+    /** Finishes the newest call, which is the order that does most harm. */
+    async step() {
+      pending.pop()?.()
+      await tick()
+    },
+    async finish() {
+      await tick()
+      while (pending.length > 0) await this.step()
+    },
+  }
+}
+
+/** Starts an app, as a page load does. */
+export function open<T extends object>(
+  defaults: T,
+  storage: PersistConfig['storage'],
+  config: Partial<PersistConfig> = {},
+  beside: object = {},
+) {
+  const errors: PersistError[] = []
+  const onError = (error: PersistError) => void errors.push(error)
+  const options = persistOptions({ name: 'app', storage, onError, ...config })
+  const store = createStore<T>()(persist(() => defaults, { ...options, ...beside }))
+  // Tests also write what the defaults have no type for.
+  const set = (state: object, replace?: true) => void store.setState(state as T, replace!)
+  return { store, set, errors, codes: () => errors.map(({ code }) => code) }
+}
+
+/** What zustand's plain `persist` stores. */
+export const plain = (state: unknown, version = 0) => JSON.stringify({ state, version })
