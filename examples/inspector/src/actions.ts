@@ -1,5 +1,6 @@
 import type { ParseJsonOptions } from 'bough/json'
 import sampleText from 'virtual:webhook-sample'
+import { focus } from './focus'
 import { formatNumber } from './format'
 import { state } from './store'
 import { syncDocument, track, worker } from './sync'
@@ -21,12 +22,14 @@ export function openFile(file: File, options: ParseJsonOptions = {}) {
       tx.merge([], { failure: null, notice: '' })
     })
     await syncDocument()
+    if (document.activeElement === document.body) focus('tree')
   })
 }
 
 /** Asks first if there are edits to lose, since a stray drop or paste is easily done. */
 export function replaceFile(file: File) {
-  const hasEdits = state.get().changes.count > 0
+  const { listing, changes } = state.get()
+  const hasEdits = listing.canUndo || changes.count > 0
   if (!hasEdits || confirm(`Open ${file.name} and discard your edits?`)) void openFile(file)
 }
 
@@ -43,6 +46,11 @@ export function edit(change: () => Promise<Problem | void>) {
 
 export const undo = () => void edit(() => worker.undo())
 export const redo = () => void edit(() => worker.redo())
+
+export function searchFor(text: string) {
+  state.at('view.search').set(text)
+  focus('search')
+}
 
 export const setOpen = (id: string, isOpen: boolean) => state.at(['view', 'open', id]).set(isOpen)
 

@@ -1,5 +1,5 @@
-/** Moves between the tree and the editor's fields, by their element ids. */
-export function focus(id: 'tree' | 'key' | 'value') {
+/** Moves the focus to one of the page's main controls. */
+export function focus(id: 'search' | 'tree' | 'key' | 'value') {
   const element = document.getElementById(id)
   element?.focus()
   if (element instanceof HTMLTextAreaElement) element.select()

@@ -19,7 +19,7 @@ export function App() {
       {failure ? (
         <FileError failure={failure} />
       ) : file ? (
-        <main className="workspace">
+        <main className="workspace" key={`${file.lastModified} ${file.name}`}>
           <section className="browser panel" aria-label="Document">
             <Search />
             <Tree />

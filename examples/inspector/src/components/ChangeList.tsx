@@ -16,9 +16,13 @@ export function ChangeList() {
         </button>
       </header>
       {count === 0 ? (
-        <p className="empty">No changes yet. Your edits show here as a JSON Patch.</p>
+        <p className="empty">
+          No changes yet.
+          <br />
+          Your edits show here as a JSON Patch.
+        </p>
       ) : (
-        <ol>
+        <ol tabIndex={0} aria-label="Operations">
           {first.map(({ op, pointer, summary }, index) => (
             <li key={index}>
               <b className={op}>{op}</b>{' '}

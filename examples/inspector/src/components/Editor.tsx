@@ -52,13 +52,16 @@ export function Editor() {
         action="Save"
         place={details}
         saved={text ?? ''}
-        placeholder={text ? '' : 'Too large to show. Select a part, or type a new value.'}
+        placeholder={text ? '' : 'Too large to show. Type to replace it.'}
         isLocked={isStale}
         save={(json) => worker.setValue(path, json)}
       />
       {(kind === 'object' || kind === 'array') && (
         <CaseButtons key={details.label} path={path} isLocked={isStale} />
       )}
+      <p className="keys muted">
+        In the tree: <kbd>Enter</kbd> edit <kbd>F2</kbd> rename <kbd>Delete</kbd> remove
+      </p>
     </section>
   )
 }

@@ -45,10 +45,12 @@ export function FileError({ failure: { file, options, problem } }: { failure: Fa
             {label}
           </button>
         ))}
+      </div>
+      <p>
         <button className="link" onClick={() => state.at('failure').set(null)}>
           Back to the open file
         </button>
-      </div>
+      </p>
     </main>
   )
 }

@@ -1,4 +1,4 @@
-import { state } from '../store'
+import { searchFor } from '../actions'
 
 export function NoMatches({ text, isValid }: { text: string; isValid: boolean }) {
   const anywhere = `**.${text}`
@@ -10,7 +10,7 @@ export function NoMatches({ text, isValid }: { text: string; isValid: boolean })
         starts with <code>$.</code>
       </p>
       {isValid && /^[\p{L}_]/u.test(text) && (
-        <button onClick={() => state.at('view.search').set(anywhere)}>
+        <button onClick={() => searchFor(anywhere)}>
           Search at any depth: <code>{anywhere}</code>
         </button>
       )}

@@ -1,5 +1,5 @@
 import { usePath, useValue } from 'bough/react'
-import { sample } from '../actions'
+import { sample, searchFor } from '../actions'
 import { focus } from '../focus'
 import { plural } from '../format'
 import { useInspector } from '../store'
@@ -21,6 +21,7 @@ export function Search() {
       }}
     >
       <input
+        id="search"
         type="search"
         aria-label="Search by pattern or JSONPath"
         aria-invalid={Boolean(result.problem)}
@@ -37,7 +38,7 @@ export function Search() {
         </p>
         {!text &&
           examples.map((example) => (
-            <button key={example} type="button" onClick={() => setText(example)}>
+            <button key={example} type="button" onClick={() => searchFor(example)}>
               {example}
             </button>
           ))}

@@ -48,7 +48,8 @@ export function TextForm({ id, label, action, place, saved, placeholder, isLocke
       <label htmlFor={id}>{label}</label>
       <textarea
         id={id}
-        rows={Math.min(8, Math.max(lines, Math.ceil((text || placeholder || '').length / 28)))}
+        rows={Math.min(8, Math.max(lines, Math.ceil((text || placeholder || '').length / 26)))}
+        wrap={lines > 1 ? 'off' : 'soft'}
         value={text}
         placeholder={placeholder}
         readOnly={isLocked}

@@ -16,7 +16,7 @@ export function describe(path: Key[]) {
   const text = roomAfter(value, MAX_TEXT) >= 0 ? print(value) : undefined
   return {
     path,
-    label: shorten(formatPath(path), 400) || 'root',
+    label: shorten(formatPath(path)) || 'root',
     kind: kindOf(value),
     key: typeof key === 'string' && key.length <= MAX_TEXT ? key : undefined,
     text,
