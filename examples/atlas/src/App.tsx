@@ -1,0 +1,28 @@
+import { CountryList } from './CountryList'
+import { Editor } from './editor/Editor'
+import { BulkEdit } from './panels/BulkEdit'
+import { Changes } from './panels/Changes'
+import { Summary } from './panels/Summary'
+import { StorageError, Toolbar } from './Toolbar'
+
+export function App() {
+  return (
+    <div className="app">
+      <Toolbar />
+      <StorageError />
+      <div className="panes">
+        <CountryList />
+        <Editor />
+        <aside>
+          <Summary />
+          <Changes />
+          <BulkEdit />
+          <p className="credit muted">
+            Data from <a href="https://github.com/mledoze/countries">world-countries</a> by Mohammed
+            Le Doze, under the <a href="https://opendatacommons.org/licenses/odbl/1.0/">ODbL</a>.
+          </p>
+        </aside>
+      </div>
+    </div>
+  )
+}

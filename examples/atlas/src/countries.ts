@@ -1,0 +1,13 @@
+import records, { type Country } from 'world-countries'
+
+export type { Country }
+export type Countries = Record<string, Country>
+
+/** The published data, by three-letter code and in order of name. Edits never change it. */
+export const ORIGINAL: Countries = Object.fromEntries(
+  records
+    .toSorted((a, b) => a.name.common.localeCompare(b.name.common, 'en'))
+    .map((country) => [country.cca3, country]),
+)
+
+export const REGIONS = ['Africa', 'Americas', 'Antarctic', 'Asia', 'Europe', 'Oceania']

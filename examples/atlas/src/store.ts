@@ -1,0 +1,29 @@
+import { persistOptions, syncTabs } from 'bough/persist'
+import { createHistory, sliceOf } from 'bough/store'
+import { create } from 'zustand'
+import { persist } from 'zustand/middleware'
+import { ORIGINAL } from './countries'
+
+/** Apart from the main store, since loading can fail before that one exists. */
+export const useStorageError = create(() => ({ message: '' }))
+
+/** An ordinary zustand store. It needs no action per field, since a slice can write anywhere. */
+export const useAtlas = create(
+  persist(
+    () => ({ countries: ORIGINAL, view: { selected: 'CHE', search: '', flash: false } }),
+    persistOptions({
+      name: 'bough-atlas',
+      paths: ['countries'],
+      onError: ({ message }) => useStorageError.setState({ message }),
+    }),
+  ),
+)
+
+export const countries = sliceOf(useAtlas, 'countries')
+export const view = sliceOf(useAtlas, 'view')
+
+/** Covers the countries alone, so undo leaves the view be. A burst of typing is one step. */
+export const history = createHistory(countries, { mergeWithin: 700 })
+
+// Undo takes back this tab's edits, and not those that arrive from another.
+syncTabs(useAtlas, { histories: [history] })

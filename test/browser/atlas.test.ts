@@ -1,0 +1,291 @@
+import type { Locator, Page } from 'playwright-core'
+import { describe, expect } from 'vitest'
+import { DESKTOP, horizontalOverflow, PHONE, screenshot, test } from './harness'
+import { takeRenders, watchRenders } from './renders'
+
+const cell = (page: Page, label: string) => page.getByRole('textbox', { name: label, exact: true })
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
+const valueOf = (input: Locator) => expect.poll(() => input.inputValue())
+const textOf = (element: Locator) => expect.poll(() => element.textContent())
+const changesOf = (page: Page) => expect.poll(() => page.locator('.changes li').allTextContents())
+const caretOf = (input: Locator) => input.evaluate((node: HTMLInputElement) => node.selectionStart)
+
+async function putCaret(input: Locator, position: number) {
+  await input.focus()
+  await input.evaluate((node: HTMLInputElement, at) => node.setSelectionRange(at, at), position)
+}
+
+describe('the list', () => {
+  test('has 250 countries, and searches names, codes and capitals', async ({ open }) => {
+    const page = await open('/atlas/')
+    const names = () => page.locator('.results .name').allTextContents()
+    await expect.poll(names).toHaveLength(250)
+    for (const [text, name] of [
+      ['aland isl', 'Åland Islands'],
+      ['nzl', 'New Zealand'],
+      ['Oslo', 'Norway'],
+    ] as const) {
+      await page.getByRole('searchbox').fill(text)
+      await expect.poll(names).toEqual([name])
+    }
+    await page.getByRole('searchbox').fill('Atlantis')
+    await textOf(page.getByRole('radiogroup')).toBe('No country matches.')
+  })
+
+  test('works by keyboard', async ({ open }) => {
+    const page = await open('/atlas/')
+    await page.getByRole('searchbox').fill('sw')
+    await page.keyboard.press('Tab')
+    await page.keyboard.press('ArrowUp')
+    await valueOf(cell(page, 'Common name')).toBe('Sweden')
+  })
+})
+
+describe('rendering', () => {
+  test('a keystroke renders its cell and its line in the changes, and no more', async ({
+    open,
+    profile,
+  }) => {
+    await watchRenders(profile)
+    const page = await open('/atlas/')
+    // The first edit also enables Undo, and adds a line.
+    await cell(page, 'gsw official').fill('Eidgenossenschaf')
+    await changesOf(page).toHaveLength(1)
+    expect(await takeRenders(page)).toContain('Editor')
+
+    await page.keyboard.press('t')
+    await changesOf(page).toEqual([expect.stringMatching(/ "Eidgenossenschaft"$/)])
+    expect(await takeRenders(page)).toEqual(['TextCell', 'Frame', 'Change'])
+  })
+
+  test('the switch flashes what renders', async ({ open }) => {
+    const page = await open('/atlas/')
+    await page.getByRole('switch').check()
+    await cell(page, 'Subregion').fill('Alp')
+    const flashes = await page.evaluateHandle(() => {
+      const texts: (string | null)[] = []
+      Element.prototype.animate = function () {
+        texts.push(this.firstElementChild!.textContent)
+        return new Animation()
+      }
+      return texts
+    })
+    await page.keyboard.press('s')
+    expect(await flashes.evaluate((texts) => texts.splice(0))).toEqual([
+      'Subregion',
+      'CHE.subregion',
+    ])
+
+    await page.getByRole('switch').uncheck()
+    await flashes.evaluate((texts) => texts.splice(0))
+    await cell(page, 'Subregion').fill('Jura')
+    await changesOf(page).toEqual(['CHE.subregion"Western Europe" "Jura"'])
+    expect(await flashes.jsonValue()).toEqual([])
+  })
+
+  test('the summary follows the data', async ({ open }) => {
+    const page = await open('/atlas/')
+    const places = (name: string) => page.getByRole('row', { name }).getByRole('cell').first()
+    await textOf(places('Europe')).toBe('53')
+    await page.getByRole('combobox', { name: 'Region' }).selectOption('Oceania')
+    await textOf(places('Europe')).toBe('52')
+    await textOf(places('Oceania')).toBe('28')
+  })
+})
+
+describe('typing', () => {
+  test('the caret stays put in the middle of a text', async ({ open }) => {
+    const page = await open('/atlas/')
+    const input = cell(page, 'Official name')
+    await putCaret(input, 6)
+    await page.keyboard.type('Alpine ')
+    await valueOf(input).toBe('Swiss Alpine Confederation')
+    expect(await caretOf(input)).toBe(13)
+  })
+
+  test('an IME composes in the middle of a text', async ({ open, profile }) => {
+    const page = await open('/atlas/')
+    const input = cell(page, 'Official name')
+    const devtools = await profile.newCDPSession(page)
+    await putCaret(input, 6)
+    for (const text of ['r', 'れ', 'れん', 'れんぽう']) {
+      const end = text.length
+      await devtools.send('Input.imeSetComposition', {
+        text,
+        selectionStart: end,
+        selectionEnd: end,
+      })
+      await valueOf(input).toBe(`Swiss ${text}Confederation`)
+    }
+    await devtools.send('Input.insertText', { text: '連邦' })
+    await valueOf(input).toBe('Swiss 連邦Confederation')
+    expect(await caretOf(input)).toBe(8)
+    await changesOf(page).toEqual([
+      'CHE.name.official"Swiss Confederation" "Swiss 連邦Confederation"',
+    ])
+  })
+
+  test('a half-typed number stays as typed, and only numbers are stored', async ({ open }) => {
+    const page = await open('/atlas/')
+    const input = cell(page, 'Latitude')
+    await input.fill('')
+    await textOf(page.getByRole('alert')).toBe('Enter a number')
+    await page.keyboard.type('-')
+    await valueOf(input).toBe('-')
+    await changesOf(page).toEqual([])
+    await page.keyboard.type('1.')
+    await valueOf(input).toBe('-1.')
+    await changesOf(page).toEqual(['CHE.latlng[0]47 -1'])
+    await page.keyboard.type('50')
+    await valueOf(input).toBe('-1.50')
+    await changesOf(page).toEqual(['CHE.latlng[0]47 -1.5'])
+  })
+
+  test('an invalid value is explained to the input', async ({ open }) => {
+    const page = await open('/atlas/')
+    const input = cell(page, 'Latitude')
+    await input.fill('91')
+    await textOf(page.getByRole('alert')).toBe('Use −90 to 90')
+    expect(await input.getAttribute('aria-invalid')).toBe('true')
+    expect(await input.getAttribute('aria-describedby')).toBe(
+      await page.getByRole('alert').getAttribute('id'),
+    )
+    await input.fill('90')
+    await page.getByRole('alert').waitFor({ state: 'detached' })
+  })
+
+  test('HTML in a value stays text', async ({ open }) => {
+    const page = await open('/atlas/')
+    const html = '<img src=x><b>bold</b>'
+    await cell(page, 'Common name').fill(html)
+    await textOf(page.getByRole('main').getByRole('heading')).toContain(html)
+    await textOf(page.locator('.results label:has(:checked)')).toContain(html)
+    await changesOf(page).toEqual([expect.stringContaining(html)])
+    expect(await page.locator('img, b').count()).toBe(0)
+  })
+})
+
+describe('editing', () => {
+  test('array items are added, moved and removed by keyboard', async ({ open }) => {
+    const page = await open('/atlas/')
+    await button(page, '+ Add capital').press('Enter')
+    await page.keyboard.type('Basel')
+    await changesOf(page).toEqual(['CHE.capital[1] "Basel"'])
+    await button(page, 'Move capital 2 up').press('Enter')
+    await valueOf(page.locator(':focus')).toBe('Basel')
+    await button(page, 'Remove capital 1').press('Enter')
+    await valueOf(page.locator(':focus')).toBe('Bern')
+    await changesOf(page).toEqual([])
+    await button(page, 'Remove capital 1').press('Enter')
+    await textOf(page.getByRole('group', { name: 'Capitals' })).toContain('None.')
+    await changesOf(page).toEqual(['CHE.capital[0]"Bern" '])
+  })
+
+  test('a burst of typing is one undo step, and undo leaves the view alone', async ({ open }) => {
+    const page = await open('/atlas/')
+    const input = cell(page, 'Common name')
+    await putCaret(input, 0)
+    await page.clock.setFixedTime(10_000)
+    await page.keyboard.type('Old ')
+    await page.clock.setFixedTime(20_000)
+    await page.keyboard.type('new ')
+    await page.getByRole('searchbox').fill('bern')
+
+    await input.press('ControlOrMeta+z')
+    await valueOf(input).toBe('Old Switzerland')
+    await button(page, 'Undo').click()
+    await valueOf(input).toBe('Switzerland')
+    expect(await button(page, 'Undo').isDisabled()).toBe(true)
+    await valueOf(page.getByRole('searchbox')).toBe('bern')
+    await input.press('ControlOrMeta+Shift+z')
+    await valueOf(input).toBe('Old Switzerland')
+  })
+
+  test('a bulk edit previews its matches, and is one undo step', async ({ open }) => {
+    const page = await open('/atlas/')
+    await page.getByLabel('Pattern').fill('**.CHF.name')
+    await cell(page, 'Find').fill('franc')
+    await cell(page, 'Replace with').fill('$&')
+    await textOf(page.getByRole('status')).toBe('2 of 2 matches will change')
+    await page.keyboard.press('Enter')
+    await changesOf(page).toEqual([
+      'LIE.currencies.CHF.name"Swiss franc" "Swiss $&"',
+      'CHE.currencies.CHF.name"Swiss franc" "Swiss $&"',
+    ])
+    await valueOf(cell(page, 'CHF name')).toBe('Swiss $&')
+    await button(page, 'Undo').click()
+    await changesOf(page).toEqual([])
+  })
+
+  test('a malformed pattern is explained', async ({ open }) => {
+    const page = await open('/atlas/')
+    await page.getByLabel('Pattern').fill('*..name')
+    await textOf(page.locator('output.error')).toContain('*..name')
+    expect(await button(page, 'Apply').isDisabled()).toBe(true)
+  })
+
+  test('Reset restores one country, and Reset all the rest', async ({ open }) => {
+    const page = await open('/atlas/')
+    await button(page, 'Apply').click()
+    const heading = page.getByRole('heading', { name: 'Changes' })
+    await textOf(page.getByRole('region', { name: 'Changes' })).toMatch(/And \d+ more/)
+    const afterBulkEdit = await heading.textContent()
+    await page.getByLabel('Landlocked').uncheck()
+    await textOf(heading).not.toBe(afterBulkEdit)
+    await button(page, 'Reset').click()
+    await textOf(heading).toBe(afterBulkEdit)
+    await button(page, 'Reset all').click()
+    await textOf(heading).toBe('Changes (0)')
+  })
+})
+
+describe('storage', () => {
+  test('edits survive a reload', async ({ open }) => {
+    const page = await open('/atlas/')
+    await cell(page, 'roh common').fill('Helvetia')
+    await button(page, 'Remove border 2').click()
+    const changes = ['CHE.name.native.roh.common"Svizra" "Helvetia"', 'CHE.borders[1]"FRA" ']
+    await changesOf(page).toEqual(changes)
+    await page.reload()
+    await valueOf(cell(page, 'roh common')).toBe('Helvetia')
+    await changesOf(page).toEqual(changes)
+  })
+
+  test('two tabs stay in step, each with its own view and its own undo', async ({ open }) => {
+    const [first, second] = [await open('/atlas/'), await open('/atlas/')]
+    await second.getByRole('searchbox').fill('bern')
+    await cell(first, 'Subregion').fill('Alps')
+    await valueOf(cell(second, 'Subregion')).toBe('Alps')
+    await cell(second, 'capital 1').fill('Berne')
+    await valueOf(cell(first, 'capital 1')).toBe('Berne')
+    await valueOf(first.getByRole('searchbox')).toBe('')
+    await valueOf(second.getByRole('searchbox')).toBe('bern')
+
+    await button(first, 'Undo').click()
+    await changesOf(second).toEqual(['CHE.capital[0]"Bern" "Berne"'])
+  })
+
+  test('unreadable saved data is reported and kept, and the app still opens', async ({ open }) => {
+    const page = await open('/')
+    await page.evaluate(() => localStorage.setItem('bough-atlas', '{"state":'))
+    await page.goto('/atlas/')
+    await textOf(page.getByRole('alert')).toContain('bough-atlas')
+    await screenshot(page, 'atlas-error')
+    await button(page, 'Dismiss').click()
+    await cell(page, 'Subregion').fill('Alps')
+    await changesOf(page).toHaveLength(1)
+    expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"state":')
+  })
+})
+
+test.for(Object.entries({ desktop: DESKTOP, phone: PHONE }))(
+  'it fits a %s, also with a long value',
+  async ([name, viewport], { open }) => {
+    const page = await open('/atlas/', viewport)
+    await cell(page, 'Latitude').fill('147')
+    await screenshot(page, `atlas-${name}`, { fullPage: true })
+    await cell(page, 'Common name').fill('w'.repeat(200))
+    await changesOf(page).toHaveLength(2)
+    expect(await horizontalOverflow(page)).toBe(0)
+  },
+)
