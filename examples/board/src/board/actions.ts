@@ -1,0 +1,55 @@
+// Columns and cards are addressed by id: the segment `{ id }` finds an item wherever it has moved.
+import { insertIn, moveIn } from 'bough'
+import { draft } from 'bough/immer'
+import type { Card } from './model'
+import { columns, history } from './store'
+
+export interface Position {
+  columnId: string
+  /** `-1` is the end of the column. */
+  index: number
+}
+
+const newId = () => crypto.getRandomValues(new Uint32Array(2)).join('-')
+
+export function positionOf(id: string): Position | undefined {
+  for (const column of columns.get()) {
+    const index = column.cards.findIndex((card) => card.id === id)
+    if (index >= 0) return { columnId: column.id, index }
+  }
+  return undefined
+}
+
+export function moveCard(id: string, to: Position) {
+  const from = positionOf(id)
+  // Another tab may have deleted the card.
+  if (!from) return
+  columns.update((all) =>
+    moveIn(all, [{ id: from.columnId }, 'cards', { id }], [{ id: to.columnId }, 'cards', to.index]),
+  )
+}
+
+export function addCard(columnId: string, title: string) {
+  const card: Card = { id: newId(), title, label: 'feature', points: 1 }
+  const cards = columns.at([{ id: columnId }, 'cards'])
+  history.group(() => cards.update((all) => insertIn(all, [], all.length, card)))
+}
+
+export function deleteCard(columnId: string, id: string) {
+  history.group(columns.at([{ id: columnId }, 'cards', { id }]).remove)
+}
+
+/** Several dependent writes read best as mutations. Only this column's cards are drafted. */
+export function splitCard(columnId: string, id: string) {
+  history.group(() =>
+    columns.at([{ id: columnId }, 'cards']).update(
+      draft((cards) => {
+        const index = cards.findIndex((card) => card.id === id)
+        const card = cards[index]!
+        const points = Math.floor(card.points / 2)
+        card.points -= points
+        cards.splice(index + 1, 0, { ...card, id: newId(), title: `${card.title}, part 2`, points })
+      }),
+    ),
+  )
+}

@@ -1,0 +1,31 @@
+import { persistOptions, syncTabs } from 'bough/persist'
+import { createHistory, sliceOf } from 'bough/store'
+import { z } from 'zod'
+import { create } from 'zustand'
+import { persist } from 'zustand/middleware'
+import { columnsSchema, SAMPLE, type BoardState } from './model'
+import { totalsGraph } from './totals'
+
+/** Apart from the main store, since loading can fail before that one exists. */
+export const useStorageError = create(() => ({ message: '' }))
+
+export const useBoard = create<BoardState>()(
+  persist(
+    () => ({ columns: SAMPLE }),
+    persistOptions({
+      name: 'bough-board',
+      paths: ['columns'],
+      schema: z.object({ columns: columnsSchema }),
+      onError: ({ message }) => useStorageError.setState({ message }),
+    }),
+  ),
+)
+totalsGraph.attach(useBoard)
+
+export const columns = sliceOf(useBoard, 'columns')
+
+/** A burst of typing is one step. The totals follow an undo as they follow any other change. */
+export const history = createHistory(columns, { mergeWithin: 700 })
+
+// Undo takes back this tab's edits, and not those that arrive from another.
+syncTabs(useBoard, { histories: [history] })
