@@ -1,7 +1,9 @@
+import { existsSync, readdirSync } from 'node:fs'
 import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { createServer } from 'vite'
+import { build, preview } from 'vite'
 import type { TestProject } from 'vitest/node'
 
 declare module 'vitest' {
@@ -10,23 +12,30 @@ declare module 'vitest' {
   }
 }
 
-/** Starts the server of `npm start` on a free port, with a cold dependency cache. */
+export const EXAMPLES = fileURLToPath(new URL('../../examples', import.meta.url))
+
+/**
+ * Serves the examples on a free port. They are bundled, since the dev server costs each fresh
+ * profile hundreds of requests, but with React's development build, whose warnings fail a test.
+ */
 export default async function serveExamples(project: TestProject) {
-  const root = fileURLToPath(new URL('../../examples', import.meta.url))
-  const cacheDir = await mkdtemp(join(root, 'node_modules/.vite-test-'))
-  // vitest has set this to 'test', and the apps should run as they do for a developer.
+  const outDir = await mkdtemp(join(tmpdir(), 'bough-examples-'))
+  const input = ['.', ...readdirSync(EXAMPLES)]
+    .map((folder) => join(EXAMPLES, folder, 'index.html'))
+    .filter((page) => existsSync(page))
   process.env.NODE_ENV = 'development'
-  const server = await createServer({
-    root,
-    cacheDir,
-    logLevel: 'warn',
-    server: { host: '127.0.0.1', port: 0, watch: null, forwardConsole: false },
-  })
-  await server.listen()
+  const config = {
+    root: EXAMPLES,
+    logLevel: 'error',
+    build: { outDir, minify: false, rolldownOptions: { input } },
+    preview: { host: '127.0.0.1', port: 0 },
+  } as const
+  await build(config)
+  const server = await preview(config)
   project.provide('examplesUrl', server.resolvedUrls!.local[0]!)
 
   return async () => {
     await server.close()
-    await rm(cacheDir, { recursive: true, force: true })
+    await rm(outDir, { recursive: true, force: true })
   }
 }
