@@ -81,8 +81,9 @@ describe('saved data merges over the defaults', () => {
       persist(() => defaults, { name: 'app', storage: createJSONStorage(() => storage) }),
     )
     old.setState({ user: { name: 'Ada', $: 5 } })
+    storage.writes.length = 0
     expect(open(defaults, storage).store.getState()).toEqual(old.getState())
-    expect(storage.writes).toEqual(['app'])
+    expect(storage.writes).toEqual([])
   })
 })
 
