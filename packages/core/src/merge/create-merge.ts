@@ -1,5 +1,5 @@
 import { fail } from '../bough-error'
-import { ARRAY, kindOf, OBJECT } from '../container/kind'
+import { kindOf, OBJECT } from '../container/kind'
 import { expectFunction } from '../expect-function'
 import type { Key } from '../path/segment'
 import { isKey } from '../path/to-segments'
@@ -54,21 +54,33 @@ export function createMerge(
   const rules = toRules(arrays)
   const start = startCursor(rules.map(([pattern]) => toSteps(pattern)))
 
+  const strategyAt = (array: unknown, depth: number, trail: Trail) =>
+    rules[ruleAt(start, array, depth, trail)]?.[1] ?? 'replace'
+
+  /** The id that paired two items is not data to combine, or a merge that sums would double it. */
+  function isId(depth: number, trail: Trail) {
+    const array = trail.nodes[depth - 2]
+    const strategy = Array.isArray(array) && strategyAt(array, depth - 2, trail)
+    return typeof strategy === 'object' && strategy.by === trail.path[depth - 1]
+  }
+
   const combine: Combine = (base, patch, depth, trail) => {
-    const baseKind = kindOf(base)
-    const patchKind = kindOf(patch)
-    if (baseKind === ARRAY && patchKind === ARRAY) {
-      const strategy = rules[ruleAt(start, patch, depth, trail)]?.[1] ?? 'replace'
-      return mergeArrays(base as unknown[], patch as unknown[], strategy, depth, trail, combine)
+    if (Array.isArray(patch)) {
+      const strategy = strategyAt(patch, depth, trail)
+      if (Array.isArray(base)) return mergeArrays(base, patch, strategy, depth, trail, combine)
+      if (strategy === 'replace' || strategy === 'concat') return patch
+      // These items are patches even with nothing to merge into, so their markers must go.
+      return replace(patch, mergeArrays([], patch, strategy, depth, trail, combine), depth, trail)
     }
-    const canResolve = resolve && !baseKind && !patchKind && base !== undefined
+    const canResolve =
+      resolve && !kindOf(base) && !kindOf(patch) && base !== undefined && !isId(depth, trail)
     const next = canResolve ? resolve(base, patch, trail.path.slice(0, depth)) : patch
     return replace(base, next, depth, trail)
   }
   return (base, ...patches) => mergeAll(base, patches, combine)
 }
 
-/** Matches the patterns only where two arrays meet, which keeps them out of the merge loop. */
+/** Matches the patterns only where an array needs them, which keeps them out of the merge loop. */
 function ruleAt(start: Cursor, array: unknown, depth: number, { path, nodes }: Trail): number {
   let cursor = start
   for (let at = 0; at < depth; at++) {

@@ -29,7 +29,8 @@ export function mergeArrays(
   if (strategy === 'concat') return patch.length > 0 ? base.concat(patch) : base
 
   trail.enter(patch, depth, patch.length)
-  const findSlot = strategy === 'index' ? undefined : slotFinder(base, strategy.by, depth, trail)
+  const findSlot =
+    strategy === 'index' ? undefined : slotFinder(base, strategy.by, depth, trail, combine)
   let result = base
   const removed: number[] = []
   for (let index = 0; index < patch.length; index++) {
@@ -41,7 +42,7 @@ export function mergeArrays(
     // Past the end, a skipped item still has to hold the place of those after it.
     const holdsPlace = !findSlot && item === undefined && old === ABSENT
     // Going straight to `combine` saves nested arrays a stack frame per level.
-    const merge = Array.isArray(old) && Array.isArray(item) ? combine : mergeValue
+    const merge = Array.isArray(item) ? combine : mergeValue
     const next = holdsPlace ? item : merge(old, item, depth + 1, trail, combine)
     if (Object.is(next, old)) continue
     if (result === base) result = base.slice()
@@ -55,7 +56,13 @@ export function mergeArrays(
  * Gives each patch item its slot: that of the item with its id, or else the end. An item without
  * an id gets -1 if the base has an equal one, so that merging again adds nothing.
  */
-function slotFinder(base: readonly unknown[], by: Key, depth: number, trail: Trail) {
+function slotFinder(
+  base: readonly unknown[],
+  by: Key,
+  depth: number,
+  trail: Trail,
+  combine: Combine,
+) {
   const slots = indexByField(base, by)
   const primitives = new Map<unknown, number>()
   const objects: unknown[] = []
@@ -75,7 +82,13 @@ function slotFinder(base: readonly unknown[], by: Key, depth: number, trail: Tra
       primitives.set(item, unpaired - 1)
       return unpaired > 0 ? -1 : end
     }
-    const twin = objects.findIndex((other) => equalAt(item, other, depth + 1, trail))
+    if (objects.length === 0) return end
+    // An earlier merge added it without its `undefined` and `REMOVE`.
+    const forms = [item, mergeValue(ABSENT, item, depth + 1, trail, combine)]
+    if (forms[1] === item) forms.pop()
+    const twin = objects.findIndex((other) =>
+      forms.some((form) => equalAt(form, other, depth + 1, trail)),
+    )
     if (twin < 0) return end
     objects.splice(twin, 1)
     return -1

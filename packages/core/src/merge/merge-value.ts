@@ -10,7 +10,7 @@ import type { Draft } from '../update/draft'
 import { REMOVE } from '../update/remove-marker'
 import { write } from '../update/write'
 
-/** Decides between two present values that do not merge key by key. */
+/** Decides between values that do not merge key by key. Only under an array can `base` be `ABSENT`. */
 export type Combine = (base: unknown, patch: unknown, depth: number, trail: Trail) => unknown
 
 /** The patch wins, but keeps whatever is equal, so that merging equal data changes nothing. */
@@ -26,10 +26,10 @@ export function mergeValue(
   combine: Combine,
   draft?: Draft,
 ): unknown {
-  if (patch === undefined || (patch === base && combine === replace)) return base
+  if (patch === undefined || (Object.is(patch, base) && combine === replace)) return base
   const patchKind = kindOf(patch)
   if (!patchKind || patchKind === ARRAY) {
-    if (base === ABSENT || patch === REMOVE) return patch
+    if (patch === REMOVE || (base === ABSENT && !patchKind)) return patch
     return combine(draft ? draft.release(base) : base, patch, depth, trail)
   }
 
