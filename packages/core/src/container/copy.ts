@@ -31,7 +31,12 @@ export function copyOf(kind: Kind, container: unknown): unknown {
   if (kind === OBJECT) return copyObject(container as Fields)
   if (kind === ARRAY) return (container as unknown[]).slice()
   if (kind !== MAP) return container
+  const prototype: object = Object.getPrototypeOf(container)
+  // Only a subclass has fields to keep. immer 10 freezes a plain Map by assigning over its methods.
+  const fields = prototype !== Map.prototype && container
   // A subclass's constructor may want other arguments, so it is not called.
-  const map = Object.assign(new Map(container as Map<unknown, unknown>), container)
-  return Object.setPrototypeOf(map, Object.getPrototypeOf(container))
+  return Object.setPrototypeOf(
+    Object.assign(new Map(container as Map<unknown, unknown>), fields),
+    prototype,
+  )
 }

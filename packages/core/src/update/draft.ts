@@ -29,8 +29,8 @@ interface Copy {
   children: unknown[] | undefined
 }
 
-/** An item that is itself an array changes these fields without a write that names them. */
-const UNINDEXABLE = /^\d|^length$/
+/** These fields can change without a write that names them: by a number key, or by a splice. */
+const UNINDEXABLE = /^-?\d|^length$/
 
 export function createDraft(root: unknown): Draft {
   const copies = new Map<unknown, Copy>()

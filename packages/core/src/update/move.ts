@@ -1,4 +1,5 @@
 import { fail } from '../bough-error'
+import { kindOf } from '../container/kind'
 import { ABSENT } from '../container/read'
 import { lookup, resolvePath } from '../path/lookup'
 import type { Segment } from '../path/segment'
@@ -27,11 +28,17 @@ export function move(draft: Draft, from: readonly Segment[], to: readonly Segmen
   const target = resolvePath(draft.root, to, draft.locate)
   const value = lookup(draft.root, source)
   if (value === ABSENT) fail('NOT_FOUND', from, 'Nothing to move', 'Check with hasIn first')
-  if (source.every((key, depth) => isSameKey(key, target[depth]))) {
+  if (startsWith(draft.root, target, source)) {
     if (target.length === source.length) return
     fail('INVALID_PATH', to, 'Cannot move a value into itself', 'Pick a place outside it')
   }
 
+  // A key that is put back loses its position, so a bad target must be found before it is removed.
+  if (!Array.isArray(lookup(draft.root, source.slice(0, -1)))) {
+    const rehearsal: Draft = { ...draft, edit: (_kind, container) => container }
+    write(draft.root, source, REMOVE, undefined, rehearsal)
+    add(rehearsal, to, value)
+  }
   draft.root = write(draft.root, source, REMOVE, undefined, draft)
   try {
     add(draft, to, draft.release(value))
@@ -42,6 +49,12 @@ export function move(draft: Draft, from: readonly Segment[], to: readonly Segmen
   }
 }
 
-function isSameKey(a: Segment, b: Segment | undefined): boolean {
-  return a === b || (typeof a === 'number' ? `${a}` === b : typeof b === 'number' && a === `${b}`)
+/** Compares resolved paths. A number and its digits are one key, except in a Map or the like. */
+function startsWith(root: unknown, path: readonly Segment[], start: readonly Segment[]): boolean {
+  return start.every((a, depth) => {
+    const b = path[depth]
+    if (a === b) return true
+    const isSameText = typeof a === 'number' ? `${a}` === b : typeof b === 'number' && a === `${b}`
+    return isSameText && typeof kindOf(lookup(root, start.slice(0, depth))) !== 'object'
+  })
 }

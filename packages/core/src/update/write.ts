@@ -1,9 +1,9 @@
 import { fail, typeName } from '../bough-error'
 import { copyOf } from '../container/copy'
-import { ARRAY, kindOf, OBJECT, type Kind } from '../container/kind'
+import { ARRAY, kindOf, type Kind } from '../container/kind'
 import { putOrRemove } from '../container/put'
 import { ABSENT, childAt, orUndefined } from '../container/read'
-import { locate, step, type Locate } from '../path/lookup'
+import { locate, lookup, type Locate } from '../path/lookup'
 import { toKey } from '../path/scan-path'
 import type { Key, Segment } from '../path/segment'
 import { REMOVE } from './remove-marker'
@@ -46,11 +46,11 @@ function writeBelow(
   let kind = kindOf(node)
   if (!kind && (node === ABSENT || node === undefined || node === null)) {
     container = segment === 0 ? [] : {}
-    kind = segment === 0 ? ARRAY : OBJECT
+    kind = kindOf(container)
   }
   const key = kind && (editor ? editor.locate : locate)(kind, container, segment)
   if (!kind || key === undefined || (kind === ARRAY && !isSlot(container as unknown[], key))) {
-    if (value === REMOVE && step(container, segment) === ABSENT) return node
+    if (value === REMOVE && lookup(container, path.slice(depth)) === ABSENT) return node
     return refuse(kind, container, path.slice(0, depth + 1))
   }
 
