@@ -1,7 +1,6 @@
 import { kindOf } from '../container/kind'
 import { hasKey, keysOf, sizeOf, valueAt } from '../container/read'
 import { Trail } from '../traverse/trail'
-import { equalLeaves } from './equal-leaves'
 
 /**
  * Compares two values deeply, skipping the subtrees they share. Key order does not count. Dates,
@@ -19,7 +18,7 @@ export function equalAt(a: unknown, b: unknown, depth: number, trail: Trail): bo
   if (typeof a !== 'object') return false
   const kind = kindOf(a)
   if (kind !== kindOf(b)) return false
-  if (!kind) return equalLeaves(a, b, depth, trail, equalAt)
+  if (!kind) return equalLeaves(a, b, depth, trail)
 
   const keys = keysOf(kind, a)
   const size = sizeOf(a, keys)
@@ -32,4 +31,29 @@ export function equalAt(a: unknown, b: unknown, depth: number, trail: Trail): bo
     if (!equalAt(valueAt(kind, a, key), valueAt(kind, b, key), depth + 1, trail)) return false
   }
   return true
+}
+
+function equalLeaves(a: unknown, b: unknown, depth: number, trail: Trail): boolean {
+  if (a instanceof Date) return b instanceof Date && Object.is(+a, +b)
+  if (a instanceof RegExp) return b instanceof RegExp && String(a) === String(b)
+  if (!(a instanceof Set && b instanceof Set) || a.size !== b.size) return false
+
+  trail.enter(a, depth, a.size)
+  trail.path[depth] = 0
+  // One plain loop keeps this frame small, as there is one on the stack for each level of Sets.
+  const ours = surplus(a, b)
+  const theirs = surplus(b, a)
+  for (let at = theirs.length; ours.length > 0;) {
+    if (at-- === 0) return false
+    trail.enter(a, depth, 1)
+    if (!equalAt(ours.at(-1), theirs[at], depth + 1, trail)) continue
+    ours.pop()
+    theirs.splice(at, 1)
+    at = theirs.length
+  }
+  return true
+}
+
+function surplus(set: Set<unknown>, other: Set<unknown>): unknown[] {
+  return [...set].filter((member) => !other.has(member))
 }

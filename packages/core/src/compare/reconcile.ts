@@ -6,7 +6,7 @@ import { fieldOf } from '../path/lookup'
 import type { Key } from '../path/segment'
 import { Trail } from '../traverse/trail'
 import { indexByField } from '../update/match-index'
-import { equalLeaves } from './equal-leaves'
+import { equalAt } from './is-equal'
 
 /**
  * Options of `reconcile`.
@@ -44,7 +44,7 @@ export function share(
 ): unknown {
   const kind = kindOf(next)
   if (previous === next || kind !== kindOf(previous)) return next
-  if (!kind) return equalLeaves(previous, next, depth, trail, sharesWhole) ? previous : next
+  if (!kind) return equalAt(previous, next, depth, trail) ? previous : next
 
   const keys = keysOf(kind, next)
   const size = sizeOf(next, keys)
@@ -67,7 +67,7 @@ export function share(
     if (typeof value === 'object' && value !== old) {
       let twin = old
       const id = keys || by === undefined ? undefined : fieldOf(value, by)
-      if (id !== undefined && id !== fieldOf(old, by!)) {
+      if (id !== undefined && !Object.is(id, fieldOf(old, by!))) {
         const position = (positions ??= indexByField(previous as unknown[], by!)).get(id)
         if (position !== undefined) twin = (previous as unknown[])[position]
       }
@@ -86,8 +86,4 @@ export function share(
     result = put(kind, result, reused[at] as Key, reused[at + 1])
   }
   return result
-}
-
-function sharesWhole(previous: unknown, next: unknown, depth: number, trail: Trail): boolean {
-  return share(previous, next, depth, trail) === previous
 }
