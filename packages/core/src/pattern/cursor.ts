@@ -3,7 +3,7 @@ import { locate, matcher } from '../path/lookup'
 import { toKey } from '../path/scan-path'
 import type { Key } from '../path/segment'
 import { isKey } from '../path/to-segments'
-import { ANY, DEEP, type Step } from './pattern'
+import { ANY, DEEP, isText, type Step } from './pattern'
 
 type Test = (value: unknown, key: Key, kind: Kind, parent: unknown) => unknown
 
@@ -120,8 +120,7 @@ export function testOf(step: Step): Test | undefined {
   if (step === ANY || step === DEEP) return undefined
   if (typeof step === 'function') return (value, key) => step(value as never, key as never)
   // `search` ignores lastIndex, which would make `test` alternate on a global RegExp.
-  if (step instanceof RegExp)
-    return (_, key) => typeof key !== 'symbol' && String(key).search(step) >= 0
+  if (step instanceof RegExp) return (_, key) => isText(key) && `${key}`.search(step) >= 0
   if (typeof step === 'object') return matcher(step)
   if (typeof step === 'symbol' || (typeof step === 'string' && toKey(step) === step)) {
     return (_, key) => key === step

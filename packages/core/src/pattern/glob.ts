@@ -1,5 +1,6 @@
 import { fail, typeName } from '../bough-error'
 import type { Key } from '../path/segment'
+import { isText } from './pattern'
 
 /**
  * A pattern step that tests keys, made by `glob`.
@@ -26,7 +27,7 @@ type Token = string | typeof STAR | typeof ONE
  */
 export function glob(source: string): Glob {
   const capture = compileGlob(source)
-  const test = (_value: unknown, key: Key) => typeof key !== 'symbol' && !!capture(String(key))
+  const test = (_value: unknown, key: Key) => isText(key) && !!capture(`${key}`)
   return Object.assign(test, { source })
 }
 

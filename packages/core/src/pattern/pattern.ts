@@ -19,6 +19,11 @@ export const DEEP: unique symbol = /* @__PURE__ */ Symbol.for('bough.deep')
 /** Picks the children for which it returns something truthy. */
 export type Predicate = (value: never, key: never) => unknown
 
+/** The keys that a glob or a RegExp can test. A Map may have any others. */
+export function isText(key: unknown): key is string | number {
+  return typeof key === 'string' || typeof key === 'number'
+}
+
 /** One step of a tuple pattern. `ANY` and `DEEP` are among the symbols. */
 export type Step = Segment | RegExp | Predicate
 

@@ -1,7 +1,7 @@
 import { fail, typeName } from '../bough-error'
 import { kindOf, OBJECT } from '../container/kind'
 import { putField } from '../container/put'
-import type { Fields } from '../container/read'
+import { ownKeys, type Fields } from '../container/read'
 import type { Key } from '../path/segment'
 import { toSegments } from '../path/to-segments'
 
@@ -24,7 +24,8 @@ export function unflatten(flat: { readonly [path: string]: unknown }): unknown {
     fail('INVALID_ARGUMENT', [], `Cannot unflatten ${typeName(flat)}`, 'Pass a record of paths')
   }
   let root: Place | undefined
-  for (const text of Object.keys(flat)) {
+  // A symbol key is refused as a path, not passed over.
+  for (const text of ownKeys(flat) as string[]) {
     const path = toSegments(text) as Key[]
     let isNew = !root
     let place = (root ??= { text })
