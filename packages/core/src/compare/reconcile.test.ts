@@ -1,0 +1,46 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { similarTrees } from '../../test-support/arbitraries'
+import { difference } from '../../test-support/compare'
+import { clone, frozen } from '../../test-support/containers'
+import { equal, reconciled } from '../../test-support/tree-model'
+import { reconcile } from '../public'
+
+test('agrees with the model', () => {
+  fc.assert(
+    fc.property(similarTrees, ([previous, next]) => {
+      expect(difference(reconcile(previous, next), reconciled(previous, next))).toBe('')
+      expect(equal(reconcile(previous, next, { by: 'id' }), next)).toBe(true)
+      expect(reconcile(previous, clone(previous), { by: 'id' })).toBe(previous)
+    }),
+  )
+})
+
+test('by id, it reuses the items that moved', () => {
+  const rows = fc
+    .uniqueArray(fc.record({ id: fc.nat(5), data: fc.array(fc.nat(1), { maxLength: 1 }) }), {
+      selector: (row) => row.id,
+    })
+    .map(frozen)
+  fc.assert(
+    fc.property(rows, rows, (previous, next) => {
+      const result = reconcile(previous, next, { by: 'id' })
+      expect(equal(result, next)).toBe(true)
+      for (const old of previous) {
+        const index = next.findIndex(({ id }) => id === old.id)
+        if (index < 0) continue
+        expect(difference(result[index], reconciled(old, next[index]))).toBe('')
+      }
+    }),
+  )
+})
+
+test.each([1, NaN])('items that share the id %d stay where they are', (id) => {
+  const previous = [{ id }, { id }]
+  expect(reconcile(previous, clone(previous), { by: 'id' })).toBe(previous)
+})
+
+test('of two equal Maps, it gives the earlier', () => {
+  const previous = new Map([['a', { n: 1 }]])
+  expect(reconcile(previous, clone(previous))).toBe(previous)
+})

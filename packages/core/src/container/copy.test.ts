@@ -1,0 +1,84 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { anyKey, anyValue, SYMBOL } from '../../test-support/arbitraries'
+import { difference } from '../../test-support/compare'
+import { build, foreignPrototype, frozen } from '../../test-support/containers'
+import * as model from '../../test-support/path-model'
+import { REMOVE, removeIn, setIn } from '../public'
+
+/** More writes than it takes for a large record to be noticed. */
+const WRITES = 40
+
+function largeRecord(prototype) {
+  const entries = Array.from({ length: 600 }, (_, n) => [`k${599 - n}`, { n }])
+  entries.push(['__proto__', { n: -1 }], ['constructor', undefined], ['7', -0], [SYMBOL, NaN])
+  return build(Object.create(prototype), entries)
+}
+
+test.each([Object.prototype, null, foreignPrototype])(
+  'large record %# keeps the laws',
+  (prototype) => {
+    const write = fc.tuple(
+      fc.oneof(anyKey, fc.constant('k300')),
+      fc.oneof(anyValue, fc.constant(REMOVE)),
+    )
+    fc.assert(
+      fc.property(fc.array(write, { minLength: WRITES, maxLength: WRITES }), (writes) => {
+        let state = frozen(largeRecord(prototype))
+        for (const [key, value] of writes) {
+          const next = setIn(state, [key], value)
+          expect(
+            difference(
+              next,
+              model.update(state, [key], () => value),
+            ),
+          ).toBe('')
+          state = frozen(next)
+        }
+      }),
+      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 30) },
+    )
+  },
+)
+
+test('what a caller adds to an earlier result, or takes from it, carries over', () => {
+  let state = largeRecord(Object.prototype)
+  for (let n = 0; n < WRITES; n++) {
+    state[`added${n}`] = n
+    state[Symbol(n)] = n
+    delete state[`k${n}`]
+    const next = setIn(state, 'k300', n)
+    expect(Reflect.ownKeys(next)).toEqual(Reflect.ownKeys(state))
+    state = next
+  }
+})
+
+test('only enumerable own keys are copied, and a getter becomes its value', () => {
+  const state = Object.defineProperties(
+    {},
+    { hidden: { value: 1 }, shown: { get: () => 2, enumerable: true } },
+  )
+  expect(Object.getOwnPropertyDescriptors(setIn(state, 'shown', 3))).toEqual(
+    Object.getOwnPropertyDescriptors({ shown: 3 }),
+  )
+})
+
+test('a subclass of Map keeps its fields, and its constructor is not called', () => {
+  class Named extends Map {
+    label: string
+    constructor(label: string) {
+      super()
+      this.label = label.trim()
+    }
+  }
+  const next = setIn(new Named('users'), 'a', 1)
+  expect(next).toBeInstanceOf(Named)
+  expect([next.label, ...next]).toEqual(['users', ['a', 1]])
+})
+
+test('a Map that immer 10.0 has frozen, by assigning over its methods, can be written', () => {
+  const refuse = () => expect.unreachable()
+  const map = Object.freeze(Object.assign(new Map([['a', 1]]), { set: refuse, delete: refuse }))
+  expect([...setIn(map, 'a', 2)]).toEqual([['a', 2]])
+  expect([...removeIn(map, 'a')]).toEqual([])
+})

@@ -1,0 +1,36 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Point, tree } from '../../test-support/arbitraries'
+import { difference, errorOf } from '../../test-support/compare'
+import { placesOf } from '../../test-support/containers'
+import { mapped } from '../../test-support/tree-model'
+import { pickPaths, REMOVE } from '../public'
+
+test('keeps the places on the way to a path, and all below one', () => {
+  fc.assert(
+    fc.property(tree, fc.array(fc.nat(), { maxLength: 4 }), (state, picks) => {
+      const places = placesOf(state)
+      const paths = picks.map((pick) => places[pick % places.length].path)
+      const overlaps = (a, b) => a.every((key, depth) => depth >= b.length || key === b[depth])
+      const keep = (node, path) =>
+        path.length === 0 || paths.some((other) => overlaps(path, other)) ? node : REMOVE
+      expect(difference(pickPaths(state, paths), mapped(state, keep))).toBe('')
+    }),
+  )
+})
+
+test('takes matches and negative indexes, and leaves out what is missing', () => {
+  const state = { rows: [{ id: 1 }, { id: 2, n: 2 }, { id: 3 }], other: { a: 1 } }
+  expect(pickPaths(state, ['rows.-1', ['rows', { id: 2 }, 'n'], 'other.b'])).toEqual({
+    rows: [{ n: 2 }, { id: 3 }],
+  })
+})
+
+test('a path into a leaf keeps the leaf whole', () => {
+  const state = { at: new Point() }
+  expect(pickPaths(state, ['at.id'])).toBe(state)
+})
+
+test('refuses a path that is not in a list', () => {
+  expect(errorOf(() => pickPaths({}, 'a')).code).toBe('INVALID_ARGUMENT')
+})

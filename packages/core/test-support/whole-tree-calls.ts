@@ -1,0 +1,31 @@
+import * as bough from '../src/public'
+
+/** Each function that goes through a whole tree, made to visit all of `a`, or of `a` and `b`. */
+export const wholeTreeCalls = {
+  selectAll: (a) => bough.selectAll(a, '**.nothing'),
+  updateAll: (a) => bough.updateAll(a, '**', (node) => (node === 1 ? 2 : node)),
+  setAll: (a) => bough.setAll(a, [bough.DEEP, (node) => node === 1], 2),
+  removeAll: (a) => bough.removeAll(a, [bough.DEEP, (node) => node === 1]),
+  walk: (a) => [...bough.walk(a)],
+  findDeep: (a) => bough.findDeep(a, () => true),
+  mapLeaves: (a) => bough.mapLeaves(a, () => 2),
+  mapDeep: (a) => bough.mapDeep(a, (node) => node),
+  omitDeep: (a) => bough.omitDeep(a, ['id']),
+  pruneDeep: (a) => bough.pruneDeep(a),
+  sortKeysDeep: (a) => bough.sortKeysDeep(a),
+  flatten: (a) => bough.flatten(a),
+  freezeDeep: (a) => bough.freezeDeep(a),
+  renameKeys: (a) => bough.renameKeys(a, (key) => `${key}!`, { deep: true }),
+  camelKeys: (a) => bough.camelKeys(a),
+  snakeKeys: (a) => bough.snakeKeys(a),
+  kebabKeys: (a) => bough.kebabKeys(a),
+  pascalKeys: (a) => bough.pascalKeys(a),
+  isEqual: (a, b) => bough.isEqual(a, b),
+  reconcile: (a, b) => bough.reconcile(a, b),
+  diff: (a, b) => bough.applyPatch(a, bough.diff(a, b)),
+  mergeDeep: (a, b) => bough.mergeDeep(a, b),
+  mergeIn: (a, b) => bough.mergeIn(a, '', b),
+  'tx.merge': (a, b) => bough.batch(a, (tx) => tx.merge('', b)),
+  'merge by index': (a, b) => bough.createMerge({ arrays: 'index' })(a, b),
+  'merge by id': (a, b) => bough.createMerge({ arrays: { by: 'id' } })(a, b),
+}
