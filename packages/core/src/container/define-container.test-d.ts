@@ -13,6 +13,10 @@ test('the operations are typed from the class', () => {
     set: (map, key, value) => map.set(key, value),
     remove: (map, key) => map.delete(key),
   })
+  expectTypeOf(defineContainer<typeof state.table>)
+    .parameter(1)
+    .toHaveProperty('set')
+    .parameters.toEqualTypeOf<[typeof state.table, string, Todo]>()
   // @ts-expect-error operations are missing
   defineContainer(ImmutableMap, { keys: () => [] })
 })

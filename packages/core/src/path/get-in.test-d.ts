@@ -25,6 +25,7 @@ test('strings', () => {
 })
 
 test('malformed strings', () => {
+  expectTypeOf(getIn(state, 'counts[""]')).toEqualTypeOf<number | undefined>()
   // @ts-expect-error an empty name
   getIn(state, 'user..name')
   // @ts-expect-error a trailing dot

@@ -80,3 +80,12 @@ test('a checked path is still a path', () => {
   const widen = <T, const P extends AnyPath>(_data: T, path: Path<T, P>): AnyPath => path
   expectTypeOf(widen(state, 'user.name')).toEqualTypeOf<AnyPath>()
 })
+
+test('a state with a generic part is checked around that part', () => {
+  function add<Item>(list: { items: Item[]; count: number }, item: Item) {
+    // @ts-expect-error not a number
+    setIn(list, 'count', 'one')
+    return updateIn(setIn(list, 'count', 1), 'items', (items) => [...items, item])
+  }
+  expectTypeOf(add({ items: ['a'], count: 1 }, 'b').items).toEqualTypeOf<string[]>()
+})

@@ -23,6 +23,7 @@ test('the value is checked, and the state keeps its type', () => {
 })
 
 test('a parent that may be missing does not let undefined in', () => {
+  expectTypeOf(setIn(state, 'user.address.city', 'Oslo')).toEqualTypeOf<State>()
   // @ts-expect-error a nullable parent
   setIn(state, 'user.address.city', undefined)
   // @ts-expect-error an index
@@ -38,13 +39,13 @@ test('a matched item may be replaced by another kind', () => {
 })
 
 declare class Money {
-  private cents: number
+  protected cents: number
   currency: string
 }
 declare const leaves: { money: Money; error: Error; bytes: Uint8Array; url: URL }
 
 test('writes stop at leaves', () => {
-  setIn(state, 'user.born', new Date())
+  expectTypeOf(setIn(state, 'user.born', new Date())).toEqualTypeOf<State>()
   setIn({ error: { name: 'a', message: 'b' } }, 'error.message', 'c')
   // @ts-expect-error a Date
   setIn(state, 'user.born.getTime', () => 1)
@@ -72,7 +73,7 @@ declare const texts: 'user.name' | 'draft.text'
 declare const field: 'id' | 'title'
 
 test('a value for a union of paths must suit them all', () => {
-  setIn(state, texts, 'a')
+  expectTypeOf(setIn(state, texts, 'a')).toEqualTypeOf<State>()
   // @ts-expect-error the id is a number
   setIn(state, ['todos', 0, field], 'a')
 })

@@ -4,11 +4,13 @@ import type { PresentAt } from '../path/require-types'
 import type { AnyPath } from '../path/segment'
 import type { REMOVE } from './remove-marker'
 
-/** What may be merged into path `P` of `T`. */
-export type PatchAt<T, P extends AnyPath> =
-  | DeepPartial<ValueAt<T, P, 'write'>>
-  | typeof REMOVE
-  | undefined
+/**
+ * What may be merged into path `P` of `T`. The lookup sheds this alias, which a user who emits
+ * declarations could not name.
+ */
+export type PatchAt<T, P extends AnyPath> = {
+  patch: DeepPartial<ValueAt<T, P, 'write'>> | typeof REMOVE | undefined
+}['patch']
 
 /** What may be inserted into the array at path `P` of `T`. */
 export type ItemAt<T, P extends AnyPath> = ItemOf<ValueAt<T, P, 'write'>>
