@@ -36,6 +36,7 @@ test('pointers and patches fit the core functions', () => {
 })
 
 test('malformed operations and options do not compile', () => {
+  expectTypeOf<{ op: 'merge'; path: string }>().not.toExtend<JsonPatchOperation>()
   // @ts-expect-error add needs a value
   applyJsonPatch(state, [{ op: 'add', path: '/a' }])
   // @ts-expect-error move needs from

@@ -4,7 +4,18 @@ import { expect } from 'vitest'
 
 /** Few keys, so that generated values and paths meet. Most are traps. */
 export const key = fc.constantFrom(
-  ...['a', 'b', '', '0', '01', '-', '-1', 'a/b', '~0', 'length', '__proto__', 'constructor'],
+  'a',
+  'b',
+  '',
+  '0',
+  '01',
+  '-',
+  '-1',
+  'a/b',
+  '~0',
+  'length',
+  '__proto__',
+  'constructor',
 )
 
 export function jsonOf(leaf: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {

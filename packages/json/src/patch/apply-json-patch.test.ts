@@ -2,7 +2,7 @@ import { freezeDeep, walk } from '@bough/core'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { formatPointer } from '../pointer/format-pointer'
-import { cyclic, errorOf, expectSameJson, json, key, nest, Table } from '../support.test.util'
+import { cyclic, errorOf, json, key, nest, Table } from '../support.test.util'
 import { applyJsonPatch } from './apply-json-patch'
 import type { JsonPatchOperation } from './operation'
 
@@ -32,7 +32,7 @@ describe('the rules of RFC 6902', () => {
     ['move to the end', [1, 2, 3], move('/0', '/-'), [2, 3, 1]],
     ['other members are ignored', { a: 1 }, { ...remove('/a'), from: 5, value: 2 }, {}],
   ])('%s', (_, state, operation, expected) => {
-    expectSameJson(apply(state, operation), expected)
+    expect(JSON.stringify(apply(state, operation))).toBe(JSON.stringify(expected))
   })
 
   const state = { list: [1, [2]], text: 'abc', none: null, at: new Date(0), set: new Set([1]) }
@@ -83,7 +83,7 @@ describe('the rules of RFC 6902', () => {
     })
   })
 
-  test('test compares numbers by value and objects in any order', () => {
+  test('a test operation compares numbers by value and objects in any order', () => {
     const data = { a: [-0], b: 2n }
     expect(apply(data, check('', { b: 2, a: [0] }))).toBe(data)
   })

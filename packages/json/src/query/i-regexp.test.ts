@@ -8,6 +8,7 @@ test.each([
   ['.', ['a', '😀', '\u2028'], ['\n', '\r', '']],
   ['a|bc', ['a', 'bc'], ['ac', 'abc']],
   ['a{02}b{1,}c{0,1}', ['aab', 'aabbc'], ['ab', 'a{02}b']],
+  ['[,{]', [',', '{'], ['a']],
   ['[-a-c.]', ['-', 'b', '.'], ['d']],
   [String.raw`[^\n\-\]]`, ['a', '\r'], ['\n', '-', ']']],
   [String.raw`[\p{Lu}-]\P{L}`, ['Ж1', '-1'], ['ж1', 'Жa']],
@@ -47,6 +48,8 @@ test("agrees with json-p3's backtracking search on generated patterns", () => {
   const text = fc.string({ unit: fc.constantFrom('a', 'b', '.', '-', '\n'), maxLength: 5 })
   fc.assert(
     fc.property(pattern, text, (source, input) => {
+      // json-p3 refuses a comma in a class, which RFC 9485 allows.
+      fc.pre(!/\[[^\]]*,/.test(source))
       expect(compileIRegexp(source)?.test(input) ?? false).toBe(reference.call(input, source))
     }),
   )

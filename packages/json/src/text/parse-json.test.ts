@@ -14,7 +14,9 @@ describe('duplicate keys', () => {
     ['suffix', { a: 1, b: 2, a_3: [3], a_2: 4, a_4: 5 }],
     ['collect', { a: [1, [3], 5], b: 2, a_2: 4 }],
   ] as const)('%s', (duplicates, expected) => {
-    expectSameJson(parseJson(text, { duplicates }), expected)
+    expect(Object.entries(parseJson(text, { duplicates }) as object)).toEqual(
+      Object.entries(expected),
+    )
   })
 
   test.each([false, true])('by default both positions are named (strict: %s)', (strict) => {
@@ -32,7 +34,7 @@ describe('duplicate keys', () => {
   test('__proto__ is an own key, once or twice', () => {
     expectSameJson(parseJson('{"__proto__":{"x":1},}'), JSON.parse('{"__proto__":{"x":1}}'))
     const twice = parseJson('{"__proto__":1,"__proto__":2}', { duplicates: 'collect' })
-    expectSameJson(twice, JSON.parse('{"__proto__":[1,2]}'))
+    expect(JSON.stringify(twice)).toBe('{"__proto__":[1,2]}')
   })
 })
 
@@ -157,7 +159,17 @@ describe('properties', () => {
     ...String.raw`{ } [ ] , : " \ \" \u00 / // /* */ - + . e E 0 1 true null "a": "a":1, ,"a":{"b":1}`.split(
       ' ',
     ),
-    ...[' ', '\n', '\r', '\t', '\v', '\f', '\0', '\u00A0', '\u2028', '9007199254740993', 'e999'],
+    ' ',
+    '\n',
+    '\r',
+    '\t',
+    '\v',
+    '\f',
+    '\0',
+    '\u00A0',
+    '\u2028',
+    '9007199254740993',
+    'e999',
   ]
   const edit = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...scraps))
   const damaged = fc.tuple(json, fc.array(edit, { maxLength: 2 })).map(([value, edits]) =>
@@ -181,7 +193,7 @@ describe('properties', () => {
   test('agrees with JSON.parse on generated JSON, natively or not', () => {
     fc.assert(
       fc.property(text, (source) => {
-        expectSameJson(parseJson(source), JSON.parse(source))
+        expect(JSON.stringify(parseJson(source))).toBe(JSON.stringify(JSON.parse(source)))
         expectSameJson(parseJson(Buffer.from(`/**/${source}`)), JSON.parse(source))
       }),
     )

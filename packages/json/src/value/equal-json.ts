@@ -11,7 +11,8 @@ export function isNumeric(value: unknown): value is number | bigint {
  */
 export function equalJson(a: unknown, b: unknown, depth: number, trail: Trail): boolean {
   if (a === b) return true
-  if (isNumeric(a)) return isNumeric(b) && a <= b && a >= b
+  // Only == compares a BigInt with a number.
+  if (isNumeric(a)) return isNumeric(b) && a == b
   const aKind = kindOf(a)
   const bKind = kindOf(b)
   if (!aKind || !bKind) return equalAt(a, b, depth, trail)
