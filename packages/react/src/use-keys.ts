@@ -11,10 +11,10 @@ import {
   type Segment,
   type ValueAt,
 } from '@bough/core'
-import type { Source } from '@bough/store'
+import { isSameList, type Source } from '@bough/store'
 import { useCallback } from 'react'
 import type { ItemOf, KeyOf } from './keys-types'
-import { isSameList, usePlaces } from './use-places'
+import { usePlaces } from './use-places'
 import { useSelection } from './use-select'
 
 /**
@@ -38,7 +38,7 @@ export function useKeys<T>(source: Source<T>): readonly KeyOf<T>[]
 export function useKeys(source: unknown, path?: AnyPath, by?: Key): readonly unknown[] {
   const places = usePlaces([source], path)
   const select = useCallback((value: unknown) => listKeys(value, by, places[0]!.path), [by, places])
-  return useSelection(places, select, isSameKeys)
+  return useSelection(places, select, isSameList)
 }
 
 function listKeys(collection: unknown, by: Key | undefined, path: readonly Segment[]): unknown[] {
@@ -50,8 +50,4 @@ function listKeys(collection: unknown, by: Key | undefined, path: readonly Segme
   }
   const keys = keysOf(kind, collection) ?? [...(collection as unknown[]).keys()]
   return by === undefined ? keys : keys.map((key) => fieldOf(valueAt(kind, collection, key), by))
-}
-
-function isSameKeys(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return isSameList(a, b, Object.is)
 }

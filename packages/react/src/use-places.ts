@@ -1,5 +1,5 @@
 import { ownKeys, type AnyPath, type Segment } from '@bough/core'
-import { placeOf, type Place } from '@bough/store'
+import { isSameList, placeOf, type Place } from '@bough/store'
 import { useRef } from 'react'
 
 /** Keeps the identity of the places for as long as they are equal, so that paths can be inline. */
@@ -14,14 +14,6 @@ export function usePlaces(sources: readonly unknown[], path?: AnyPath): readonly
 
 export function usePlace(source: unknown, path?: AnyPath): Place {
   return usePlaces([source], path)[0]!
-}
-
-export function isSameList<T>(
-  a: readonly T[],
-  b: readonly T[],
-  isSame: (a: T, b: T) => boolean,
-): boolean {
-  return a.length === b.length && a.every((item, index) => isSame(item, b[index]!))
 }
 
 function isSamePlace(a: Place, b: Place): boolean {

@@ -1,4 +1,5 @@
 import { BoughError, share, Trail } from '@bough/core'
+import { isSameList } from './is-same-list'
 import type { Place } from './place'
 import { watch } from './router'
 
@@ -25,7 +26,7 @@ export function memoizeSelection(
   let result: unknown
   return () => {
     const values = places.map(readPlace)
-    if (!inputs?.every((input, index) => Object.is(input, values[index]))) {
+    if (!inputs || !isSameList(inputs, values)) {
       result = selector(...values)
       inputs = values
     }

@@ -164,13 +164,41 @@ test('ignored changes outlive undo and redo, even in the same row or within a st
   ])
 })
 
-test('where an ignored change has reordered an array, undo restores that array whole', () => {
+test('items are followed by id when either side has added, removed or moved them', () => {
   const { doc, history } = setUp()
-  const { rows } = doc.get()
-  doc.at('rows[0].a').set(1)
-  history.ignore(() => doc.at('rows').update((list) => list.toReversed()))
+  const rows = doc.at('rows')
+  const shown = () =>
+    rows
+      .get()
+      .map(({ id, a, b }) => `${id}:${a}${b}`)
+      .join(' ')
+  rows.at([{ id: 1 }]).remove()
+  rows.at([{ id: 2 }, 'a']).set(5)
+  history.ignore(() => {
+    rows.at([{ id: 2 }, 'b']).set(7)
+    rows.update((list) => list.toReversed())
+  })
   history.undo()
-  expect(doc.get().rows).toBe(rows)
+  expect(shown()).toBe('3:00 2:07')
+  history.ignore(() => rows.update(([, kept]) => [kept!, { id: 4, a: 0, b: 0 }]))
+  history.undo()
+  expect(shown()).toBe('1:00 2:07 4:00')
+  history.redo()
+  history.redo()
+  expect(shown()).toBe('2:57 4:00')
+})
+
+test('an array without ids that an ignored change has reordered is restored whole', () => {
+  const list = sliceOf(
+    createStore(() => ({ list: [{ n: 1 }, { n: 2 }] })),
+    'list',
+  )
+  const history = createHistory(list)
+  const before = list.get()
+  list.at('[0].n').set(5)
+  history.ignore(() => list.update((items) => items.toReversed()))
+  history.undo()
+  expect(list.get()).toBe(before)
 })
 
 describe.each(['slice', 'store'])('with %s listeners that write', (kind) => {

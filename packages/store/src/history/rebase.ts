@@ -1,4 +1,5 @@
 import {
+  ABSENT,
   ARRAY,
   childAt,
   copyOf,
@@ -8,6 +9,7 @@ import {
   MAX_DEPTH,
   putOrRemove,
 } from '@bough/core'
+import { isSameList } from '../is-same-list'
 
 /**
  * Makes the change from `from` to `to` in `current`, and keeps whatever else has changed there.
@@ -18,16 +20,12 @@ export function rebase(current: unknown, from: unknown, to: unknown, depth = 0):
   const kind = kindOf(current)
   if (current === from || !kind || kind !== kindOf(from) || kind !== kindOf(to)) return to
   if (depth >= MAX_DEPTH) return to
-  if (kind === ARRAY && !areAligned(current as unknown[], from as unknown[], to as unknown[]))
-    return to
+  if (kind === ARRAY)
+    return rebaseItems(current as unknown[], from as unknown[], to as unknown[], depth)
 
-  const keys =
-    kind === ARRAY
-      ? (to as unknown[]).keys()
-      : new Set([...keysOf(kind, to)!, ...keysOf(kind, from)!])
+  const keys = new Set([...keysOf(kind, to)!, ...keysOf(kind, from)!])
   let result = current
-  let isTarget =
-    kind === ARRAY || keysOf(kind, current)!.every((key) => (keys as Set<unknown>).has(key))
+  let isTarget = keysOf(kind, current)!.every((key) => keys.has(key))
   for (const key of keys) {
     const child = childAt(kind, current, key)
     const target = childAt(kind, to, key)
@@ -40,12 +38,54 @@ export function rebase(current: unknown, from: unknown, to: unknown, depth = 0):
   return isTarget ? to : result
 }
 
+/** An array's items by what identifies them, in their order. */
+type Items = Map<unknown, unknown>
+
+function rebaseItems(current: unknown[], from: unknown[], to: unknown[], depth: number): unknown[] {
+  const arrays = [current, from, to]
+  let versions = arrays.map(byId)
+  if (versions.includes(undefined)) {
+    if (!areAligned(current, from, to)) return to
+    versions = arrays.map((items) => new Map(items.entries()))
+  }
+  const [now, before, after] = versions as [Items, Items, Items]
+
+  const result: unknown[] = []
+  for (const id of mergeOrder(now, before, after)) {
+    const item = rebase(itemOf(now, id), itemOf(before, id), itemOf(after, id), depth + 1)
+    if (item !== ABSENT) result.push(item)
+  }
+  return [to, current].find((items) => isSameList(items, result)) ?? result
+}
+
+function itemOf(items: Items, id: unknown): unknown {
+  return items.has(id) ? items.get(id) : ABSENT
+}
+
+function byId(items: readonly unknown[]): Items | undefined {
+  const found = new Map(items.map((item) => [fieldOf(item, 'id'), item]))
+  return found.size === items.length && !found.has(undefined) ? found : undefined
+}
+
 /** Whether each index stands for the same item in all three arrays. */
 function areAligned(current: unknown[], from: unknown[], to: unknown[]): boolean {
   if (current.length !== from.length || to.length !== from.length) return false
-  const objects = new Set(from.filter((item): boolean => typeof item === 'object'))
-  const isInPlace = (item: unknown, index: number) =>
-    item === from[index] ||
-    (!objects.has(item) && fieldOf(item, 'id') === fieldOf(from[index], 'id'))
+  const objects = new Set(from.filter((item): boolean => typeof item === 'object' && item !== null))
+  const isInPlace = (item: unknown, index: number) => item === from[index] || !objects.has(item)
   return current.every(isInPlace) && to.every(isInPlace)
+}
+
+/** The order of the side that has changed it. Ids that only the other side has follow their neighbour. */
+function mergeOrder(now: Items, before: Items, after: Items): unknown[] {
+  const [leading, other] = isSameList([...before.keys()], [...after.keys()])
+    ? [now, after]
+    : [after, now]
+  const first: unknown[] = []
+  const followers = new Map<unknown, unknown[]>()
+  let group = first
+  for (const id of other.keys()) {
+    if (leading.has(id)) followers.set(id, (group = []))
+    else group.push(id)
+  }
+  return first.concat([...leading.keys()].flatMap((id) => [id, ...(followers.get(id) ?? [])]))
 }
