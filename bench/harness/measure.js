@@ -1,6 +1,9 @@
 /** A contender too slow for every round still runs in this many. */
 const FEWEST_ROUNDS = 7
 
+/** A step that takes longer than this is timed only once. */
+const LONGEST_REPEATED_MS = 5000
+
 /**
  * Times the named contenders of a row. All stay alive and take turns in short rounds, one at a
  * time, so that a slow spell of the machine hits them alike. Returns for each `{ name, samples }`,
@@ -30,6 +33,7 @@ export async function measure(host, row, names, { warmMs, rounds, roundMs }, fin
     await inTurn(shuffled(entries), async (entry) => {
       // Every contender runs in the rounds of the longest stride, so any two can be compared.
       if (entry.ms > 2 * roundMs && round % longestStride !== 0) return
+      if (entry.ms > LONGEST_REPEATED_MS && round > 0) return
       const count = Math.max(1, Math.round(roundMs / entry.ms))
       entry.ms = entry.samples[round] = await entry.process.call('time', count)
     })

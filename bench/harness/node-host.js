@@ -1,11 +1,11 @@
 import { fork } from 'node:child_process'
 
-const TIME_OUT_MS = 120_000
+const TIME_OUT_MS = 60_000
 
 /** Runs each contender in a Node process of its own. */
 export const nodeHost = {
   name: `Node ${process.version} (V8 ${process.versions.v8}), React on jsdom`,
-  close() {},
+  async close() {},
   async open({ needsDom }) {
     const child = fork(new URL('node-child.js', import.meta.url), needsDom ? ['--dom'] : [], {
       execArgv: ['--expose-gc'],

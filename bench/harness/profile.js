@@ -42,6 +42,6 @@ export function printProfile(row, { name, profile }) {
 function sourceOf({ url, lineNumber }) {
   if (!url.startsWith(BUNDLE.href) && !url.startsWith('http:')) return basename(url)
   const lines = readFileSync(new URL(basename(url), BUNDLE), 'utf8').split('\n', lineNumber + 1)
-  const region = lines.findLast((line) => line.startsWith('//#region ')) ?? url
-  return region.replace(/^.*(node_modules\/|#region (\.\.\/dist\/)?)/, '')
+  const head = lines.findLast((line) => /^\/\/ \S+\.[cm]?js$/.test(line)) ?? basename(url)
+  return head.replace(/^.*node_modules\/|^\/\/ (\.\.\/dist\/)?/, '')
 }

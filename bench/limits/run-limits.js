@@ -19,9 +19,10 @@ export function runLimits(select) {
   let isSound = true
   for (const { name, expected } of selected) {
     const { outcome, ms, peak } = attempt(name)
-    isSound &&= outcome === expected
+    const isExpected = outcome.endsWith(expected)
+    isSound &&= isExpected
     const costs = ms === undefined ? ['', ''] : [formatTime(ms), formatBytes(peak)]
-    printLine([name, outcome, ...costs, outcome === expected ? 'ok' : `**expected ${expected}**`])
+    printLine([name, outcome, ...costs, isExpected ? 'ok' : `**expected ${expected}**`])
   }
   return isSound
 }

@@ -31,13 +31,19 @@ const TREES = {
   nodes: ['TOO_LARGE', largeTree],
 }
 
+const EXCEPTIONS = {
+  // It visits a shared container once, so there is nothing to refuse.
+  'bomb/resolveRefs': RETURNS,
+}
+
 const OVER_256_MB = 256 * 2 ** 20 + 1
 const brackets = (levels) => '['.repeat(levels) + ']'.repeat(levels)
 const manyValues = () => `[${'0,'.repeat(21_000_000)}0]`
 const longPath = () => Array(100_000).fill('a')
 
-/** `[name, expected, makeInput, call]`, for inputs that are not trees. */
 const parse = ({ parseJson }, source) => parseJson(source)
+
+/** `[name, expected, makeInput, call]`, for the functions that take no whole tree. */
 const OTHERS = [
   ['depth/setIn', 'TOO_DEEP', longPath, ({ setIn }, path) => setIn({}, path, 1)],
   [
@@ -61,7 +67,7 @@ export const trials = [
   ...Object.entries(TREES).flatMap(([limit, [expected, make]]) =>
     Object.entries(TREE_CALLS).map(([name, prepare]) => ({
       name: `${limit}/${name}`,
-      expected,
+      expected: EXCEPTIONS[`${limit}/${name}`] ?? expected,
       prepare: (library) => prepare(library, [make()], () => [make()]),
     })),
   ),

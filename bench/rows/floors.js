@@ -3,7 +3,8 @@ export const libraryOf = (name) => name.split(' (')[0]
 
 /** `subject` must be `factor` times as fast as the fastest variant of any of the libraries. */
 export function faster(factor, libraries, subject = 'bough') {
-  return { text: `${factor}× ${nameAll(libraries)}`, least: factor, libraries, subject }
+  const text = `${factor === 1 ? 'level with or ahead of' : `${factor}×`} ${nameAll(libraries)}`
+  return { text, least: factor, libraries, subject }
 }
 
 /** bough may take at most `factor` times as long. */

@@ -34,7 +34,7 @@ export async function loadRenderer() {
     flushSync(() => root.render(createElement(Group, { useCell, from: 0, size, fanOut })))
     return {
       texts: () => Array.from(element.querySelectorAll('span'), (cell) => cell.textContent),
-      unmount() {
+      unmount: () => {
         root.unmount()
         element.remove()
       },

@@ -29,7 +29,7 @@ export const selectAllRow = {
       if (key === 'login') logins.push(value)
       return value
     })
-    const sorted = (names) => names.toSorted((a, b) => a.localeCompare(b))
+    const sorted = (names) => names.map(String).sort()
     const step = () => select(events)
     return { step, check: () => expectEqual(sorted(step().map(valueOf)), sorted(logins)) }
   },

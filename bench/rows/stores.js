@@ -37,7 +37,7 @@ async function loadZustand(autoFreeze) {
     import('zustand/middleware/immer'),
     loadImmer(autoFreeze),
   ])
-  const { useCallback } = await import('react')
+  const { useMemo } = await import('react')
   return (state, isById) => {
     const store = createStore(immer(() => state))
     const indexOf = createIndex()
@@ -57,7 +57,11 @@ async function loadZustand(autoFreeze) {
           if (value !== seen) listener((seen = value))
         })
       },
-      useCell: (at) => useStore(store, useCallback(selectorOf(at), [at])),
+      useCell: (at) =>
+        useStore(
+          store,
+          useMemo(() => selectorOf(at), [at]),
+        ),
     }
   }
 }
