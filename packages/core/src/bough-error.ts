@@ -32,6 +32,8 @@ export class BoughError extends Error {
   declare readonly line?: number
   /** For an error in text: its column, counted from 1. */
   declare readonly column?: number
+  /** For an error in text: what stands on each side of it. Not enumerable, to keep it out of logs. */
+  declare readonly excerpt?: { readonly before: string; readonly after: string }
 
   constructor(
     code: BoughErrorCode,

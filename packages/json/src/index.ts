@@ -14,3 +14,4 @@ export { updateQuery } from './query/update-query'
 export { resolveRefs, type ResolveRefsOptions } from './refs/resolve-refs'
 
 export { parseJson, type ParseJsonOptions } from './text/parse-json'
+export { stringifyJson, type StringifyJsonOptions } from './text/stringify-json'

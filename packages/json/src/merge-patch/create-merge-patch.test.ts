@@ -58,3 +58,7 @@ test('with nulls, it is either right or names a null that is new', () => {
   }
   fc.assert(fc.property(json, json, (a, b) => void expect(isRight(a, b)).toBe(true)))
 })
+
+test('keeps a bigint, which is a number in JSON', () => {
+  expect(createMergePatch({}, { id: 2n ** 64n })).toEqual({ id: 2n ** 64n })
+})

@@ -15,7 +15,7 @@ test('escapes keys, and spells the number keys of a Map', () => {
 })
 
 const withHole = Object.assign([], { 1: 1 })
-test.each([undefined, NaN, Infinity, 1n, () => 1, Symbol('s'), new Date(0), new Map(), new Set()])(
+test.each([undefined, NaN, Infinity, () => 1, Symbol('s'), new Date(0), new Map(), new Set()])(
   'refuses the value %o, and names its place',
   (value) => {
     expect(errorOf(() => toJsonPatch(diff({}, { a: [{ b: value }] })))).toMatchObject({
@@ -50,4 +50,10 @@ test('a diff survives the trip through JSON text', () => {
       expect(isEqual(applyJsonPatch(a, sent), b)).toBe(true)
     }),
   )
+})
+
+test('keeps a bigint, which is a number in JSON', () => {
+  expect(toJsonPatch(diff({}, { id: 2n ** 64n }))).toEqual([
+    { op: 'add', path: '/id', value: 2n ** 64n },
+  ])
 })

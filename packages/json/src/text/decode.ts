@@ -1,5 +1,5 @@
 import { fail, typeName } from '@bough/core'
-import { failInText, positionAt } from './position'
+import { failInText } from './position'
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE'
 
@@ -43,18 +43,18 @@ function decodeBytes(bytes: Uint8Array): string {
   const advice = 'Save the file as UTF-8'
   if (encoding.startsWith('UTF-32')) {
     const found = 'UTF-32 or binary data'
-    failInText('INVALID_ENCODING', { line: 1, column: 1 }, [], found, advice)
+    failInText('INVALID_ENCODING', '', 0, [], found, advice)
   }
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes)
   } catch {
     const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes)
     const { index, offset } = findInvalid(text, bytes, encoding)
-    const before = stripMark(text.slice(0, index))
     const byte = `0x${bytes[offset]?.toString(16).toUpperCase().padStart(2, '0')}`
     return failInText(
       'INVALID_ENCODING',
-      positionAt(before, before.length),
+      stripMark(text),
+      stripMark(text.slice(0, index)).length,
       [],
       `Bytes that are not valid ${encoding}, from ${byte},`,
       `${advice}. If it is in a code page such as Windows-1252, decode it with TextDecoder first`,

@@ -41,7 +41,7 @@ export function parseFully(text: string, { strict, duplicates, bigNumbers }: Set
     advice: string,
     path = currentPath(),
   ): never {
-    failInText(code, positionAt(text, offset), path, found, advice)
+    failInText(code, text, offset, path, found, advice)
   }
 
   function open(container: Open, offset: number): void {

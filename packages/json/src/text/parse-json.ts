@@ -25,7 +25,7 @@ export interface ParseJsonOptions {
 /**
  * Reads JSON from text or bytes, as people save it: with a byte-order mark, in UTF-16, with comments
  * and trailing commas. It drops no duplicate key and rounds no integer unless told to, and its
- * errors give `line` and `column`.
+ * errors give `line`, `column` and `excerpt`.
  *
  * @example
  * parseJson('{ "a": 1, "a": 2, }', { duplicates: 'collect' }) // => { a: [1, 2] }

@@ -1,6 +1,8 @@
 import { BoughError, printPath, type BoughErrorCode, type Key } from '@bough/core'
 
-export interface Position {
+const EXCERPT_LENGTH = 200
+
+interface Position {
   readonly line: number
   readonly column: number
 }
@@ -25,14 +27,26 @@ export function printPosition({ line, column }: Position): string {
 /** Like `fail`, for a place in a text. The message shows only the start of a long path. */
 export function failInText(
   code: BoughErrorCode,
-  position: Position,
+  text: string,
+  offset: number,
   path: readonly Key[],
   found: string,
   advice: string,
 ): never {
+  const position = positionAt(text, offset)
   const place = path.length > 0 ? ` (${shorten(printPath(path), 120)})` : ''
   const message = `${found} at ${printPosition(position)}${place}. ${advice}.`
-  throw new BoughError(code, message, path, position)
+  const error = new BoughError(code, message, path, position)
+  // Not enumerable: the text may hold secrets, and errors get logged.
+  throw Object.defineProperty(error, 'excerpt', { value: excerptAt(text, offset) })
+}
+
+/** Drops the half of a surrogate pair that a cut may leave. */
+function excerptAt(text: string, offset: number): BoughError['excerpt'] {
+  return {
+    before: text.slice(Math.max(0, offset - EXCERPT_LENGTH), offset).replace(/^\p{Cs}/u, ''),
+    after: text.slice(offset, offset + EXCERPT_LENGTH).replace(/\p{Cs}$/u, ''),
+  }
 }
 
 export function shorten(text: string, length = 40): string {

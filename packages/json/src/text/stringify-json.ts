@@ -1,0 +1,58 @@
+import { fail, Trail } from '@bough/core'
+import { checkJson } from '../value/check-json'
+
+/**
+ * Options of `stringifyJson`.
+ *
+ * @example
+ * const options: StringifyJsonOptions = { indent: 2 }
+ */
+export interface StringifyJsonOptions {
+  /** Spaces for each level, up to 10. The default is 0, which gives one line. */
+  readonly indent?: number | undefined
+}
+
+/**
+ * Writes JSON text and loses nothing. A bigint is written as its digits, and a value that
+ * `JSON.stringify` would drop or change, such as `undefined` or `NaN`, throws `NOT_SERIALIZABLE`.
+ *
+ * @example
+ * stringifyJson({ id: 9007199254740993n }) // => '{"id":9007199254740993}'
+ */
+export function stringifyJson(value: unknown, options?: StringifyJsonOptions): string {
+  const indent = options?.indent ?? 0
+  if (!Number.isInteger(indent) || indent < 0 || indent > 10) {
+    fail('INVALID_ARGUMENT', [], `Cannot indent by ${String(indent)}`, 'Give 0 to 10 spaces')
+  }
+  const isNative = checkJson(value, 0, new Trail())
+  try {
+    if (isNative) return JSON.stringify(value, undefined, indent)
+    return print(value, ' '.repeat(indent), indent > 0 ? '\n' : '')
+  } catch (cause) {
+    // The value has been checked, so only the engine's limit on a string is left to fail.
+    return fail('TOO_LARGE', [], 'The text is too long for a string', 'Write it in parts', {
+      cause,
+    })
+  }
+}
+
+/** Lays out as `JSON.stringify` does. `margin` starts a line at the level of `value`. */
+function print(value: unknown, step: string, margin: string): string {
+  if (typeof value === 'bigint') return `${value}`
+  if (Object.is(value, -0)) return '-0'
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value)
+
+  const inner = margin + step
+  const parts: string[] = []
+  const isArray = Array.isArray(value)
+  if (isArray) {
+    for (const item of value) parts.push(print(item, step, inner))
+  } else {
+    const colon = step ? ': ' : ':'
+    for (const [key, member] of Object.entries(value)) {
+      parts.push(JSON.stringify(key) + colon + print(member, step, inner))
+    }
+  }
+  const body = parts.length > 0 ? inner + parts.join(`,${inner}`) + margin : ''
+  return isArray ? `[${body}]` : `{${body}}`
+}
