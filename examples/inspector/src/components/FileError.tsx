@@ -4,7 +4,7 @@ import { openFile } from '../actions'
 import { state, type Failure } from '../store'
 import { SourceLines } from './SourceLines'
 
-/** `parseJson` loses nothing unless it is told how. These are the ways to tell it. */
+/** `parseJson` loses nothing unless it is told how. Rounding is left out: 1e999 could not be exported. */
 const WAYS_FORWARD: Partial<Record<BoughErrorCode, [string, ParseJsonOptions][]>> = {
   KEY_COLLISION: [
     ['Keep all, numbered', { duplicates: 'suffix' }],
@@ -15,7 +15,6 @@ const WAYS_FORWARD: Partial<Record<BoughErrorCode, [string, ParseJsonOptions][]>
   UNSAFE_NUMBER: [
     ['Keep every digit', { bigNumbers: 'bigint' }],
     ['Read as strings', { bigNumbers: 'string' }],
-    ['Round', { bigNumbers: 'round' }],
   ],
 }
 
@@ -24,7 +23,7 @@ const focusOnMount = (element: HTMLElement | null) => element?.focus()
 export function FileError({ failure: { file, options, problem } }: { failure: Failure }) {
   const { code, message, line, excerpt } = problem
   // A bigint cannot hold 1e999, so a choice that has just failed is not offered again.
-  const ways = (code && WAYS_FORWARD[code])?.filter(
+  const ways = WAYS_FORWARD[code]?.filter(
     ([, way]) => !way.bigNumbers || way.bigNumbers !== options.bigNumbers,
   )
 

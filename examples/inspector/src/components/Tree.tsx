@@ -13,6 +13,7 @@ export function Tree() {
   const search = useValue(useInspector, 'listing.search')
   const scroller = useRef<HTMLDivElement>(null)
 
+  // oxlint-disable-next-line react/incompatible-library -- only numbers leave this component
   const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,

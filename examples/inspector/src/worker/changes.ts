@@ -1,8 +1,7 @@
 import { diff } from 'bough'
-import { formatPointer, toJsonPatch } from 'bough/json'
+import { formatPointer, stringifyJson, toJsonPatch } from 'bough/json'
 import { shorten } from '../format'
 import { current, store } from './document'
-import { print } from './print'
 import { summarize } from './values'
 
 const SHOWN = 50
@@ -27,4 +26,5 @@ export const exportJson = () => toBlob(current.get())
 export const exportPatch = () => toBlob(toJsonPatch(patches()))
 
 /** A Blob crosses to the page without being copied. */
-const toBlob = (value: unknown) => new Blob([print(value), '\n'], { type: 'application/json' })
+const toBlob = (value: unknown) =>
+  new Blob([stringifyJson(value, { indent: 2 }), '\n'], { type: 'application/json' })

@@ -1,7 +1,6 @@
 import { parseJson, type ParseJsonOptions } from 'bough/json'
 import { createHistory, sliceOf } from 'bough/store'
 import { createStore } from 'zustand/vanilla'
-import { excerptOf } from './excerpt'
 import { attempt, type Problem } from './problem'
 
 /** `current` shares all that was not edited with `original`, and so does each undo step. */
@@ -16,12 +15,10 @@ export const history = createHistory(current)
 /** A file that cannot be read leaves the open document as it is. */
 export async function open(file: Blob, options: ParseJsonOptions): Promise<Problem | undefined> {
   // Bytes, since `file.text()` would garble UTF-16 and hide bytes that are not valid.
-  const bytes = new Uint8Array(await file.arrayBuffer())
-  const problem = attempt(() => {
+  const bytes = await file.arrayBuffer()
+  return attempt(() => {
     const json = parseJson(bytes, options)
     history.ignore(() => store.setState({ original: json, current: json }))
     history.clear()
   })
-  if (problem?.line) problem.excerpt = excerptOf(bytes, problem.line, problem.column ?? 1)
-  return problem
 }

@@ -1,15 +1,8 @@
-import { BoughError, type BoughErrorCode } from 'bough'
+import { BoughError } from 'bough'
 import { shorten } from '../format'
-import type { Excerpt } from './excerpt'
 
 /** An error as plain data, since an Error loses its own fields on the way out of a worker. */
-export interface Problem {
-  message: string
-  code?: BoughErrorCode
-  line?: number
-  column?: number
-  excerpt?: Excerpt
-}
+export type Problem = Pick<BoughError, 'message' | 'code' | 'line' | 'excerpt'>
 
 /** Runs something that bough may refuse, and returns the refusal. */
 export function attempt(run: () => void): Problem | undefined {
@@ -18,7 +11,7 @@ export function attempt(run: () => void): Problem | undefined {
     return undefined
   } catch (error) {
     if (!(error instanceof BoughError)) throw error
-    const { message, code, line, column } = error
-    return { message: shorten(message, 600), code, line, column }
+    const { message, code, line, excerpt } = error
+    return { message: shorten(message, 600), code, line, excerpt }
   }
 }
