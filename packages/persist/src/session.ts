@@ -211,7 +211,7 @@ export class Session {
   #serialise(state: unknown): string {
     this.#header ??= headerOf(this.#settings.version, Math.random().toString(36).slice(2))
     try {
-      return writeEnvelope(this.#header, state, findRemoved(this.#defaults, state))
+      return writeEnvelope(this.#header, state, findRemoved(this.#defaults, state), this.#stored)
     } catch (cause) {
       if (cause instanceof BoughError) throw cause
       throw problem('NOT_SERIALIZABLE', 'Cannot turn the state into text.', cause)

@@ -18,8 +18,13 @@ export function headerOf(version: number, writer: string): string {
   return `{"format":${FORMAT},"version":${version},"writer":"${writer}",`
 }
 
-export function writeEnvelope(header: string, state: unknown, removed: Saved['removed']): string {
-  return `${header}"state":${encode(state)},"removed":${encode(removed)}}`
+export function writeEnvelope(
+  header: string,
+  state: unknown,
+  removed: Saved['removed'],
+  previous: unknown,
+): string {
+  return `${header}"state":${encode(state, previous)},"removed":${encode(removed)}}`
 }
 
 /** Reads this format, or that of zustand's plain `persist`, which has no format number. */

@@ -53,3 +53,24 @@ test('plain data is stored as plain JSON, however deep the limit allows', () => 
 test('a hole in an array comes back as undefined', () => {
   expect(decode(JSON.parse(encode(Object.assign([], { 1: 'a' }))))).toStrictEqual([undefined, 'a'])
 })
+
+test('a large container is written the same, whatever was in its place before', () => {
+  const shapes = [
+    (items: number[]) => items,
+    (items: number[]) => new Set(items),
+    (items: number[]) => new Map(items.map((item) => [`k${item}`, 0])),
+    (items: number[]) => Object.fromEntries(items.map((item) => [`k${item}`, 0])),
+    (items: number[]) => items.map((item) => ({ text: `${item}`.repeat(20) })),
+  ]
+  const shape = fc.constantFrom(...shapes)
+  const size = fc.oneof(fc.constantFrom(128, 129, 256, 257), fc.nat(400))
+  fc.assert(
+    fc.property(shape, shape, size, size, fc.nat(400), (oldShape, newShape, from, to, edited) => {
+      const previous = { list: oldShape(Array.from({ length: from }, (_, at) => at)) }
+      const list = newShape(Array.from({ length: to }, (_, at) => (at === edited ? -1 : at)))
+      encode(previous)
+      expect(decode(JSON.parse(encode({ list }, previous)))).toStrictEqual({ list })
+    }),
+    { numRuns: 500 },
+  )
+})
