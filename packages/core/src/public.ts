@@ -23,6 +23,7 @@ export { REMOVE } from './update/remove-marker'
 export { setIn } from './update/set-in'
 export type { Transaction } from './update/transaction-types'
 export { updateIn } from './update/update-in'
+export type { PatchAt } from './update/update-types'
 
 export { createMerge, type MergeOptions } from './merge/create-merge'
 export type { ArrayStrategy } from './merge/merge-arrays'

@@ -5,12 +5,15 @@ import type { AnyPath } from '../path/segment'
 import type { REMOVE } from './remove-marker'
 
 /**
- * What may be merged into path `P` of `T`. The lookup sheds this alias, which a user who emits
- * declarations could not name.
+ * What may be merged into path `P` of `T`: a `DeepPartial` of the value there, or `REMOVE`.
+ *
+ * @example
+ * const patch: PatchAt<{ user: { name: string; age: number } }, 'user'> = { age: 2 }
  */
-export type PatchAt<T, P extends AnyPath> = {
-  patch: DeepPartial<ValueAt<T, P, 'write'>> | typeof REMOVE | undefined
-}['patch']
+export type PatchAt<T, P extends AnyPath> =
+  | DeepPartial<ValueAt<T, P, 'write'>>
+  | typeof REMOVE
+  | undefined
 
 /** What may be inserted into the array at path `P` of `T`. */
 export type ItemAt<T, P extends AnyPath> = ItemOf<ValueAt<T, P, 'write'>>
