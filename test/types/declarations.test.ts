@@ -14,7 +14,12 @@ describe.each(compilers)('a user of %s who emits declarations', (compiler) => {
     expect(await compile(compiler, config, folder)).toBe('')
 
     const emitted = `out/library.d.${extension}`
-    expect(readFileSync(join(folder, emitted), 'utf8')).not.toMatch(/\bany\b|node_modules/)
+    // TypeScript 5.4 spells out the default type arguments of React's own ReactElement.
+    const text = readFileSync(join(folder, emitted), 'utf8').replaceAll(
+      'JSXElementConstructor<any>',
+      '',
+    )
+    expect(text).not.toMatch(/\bany\b|node_modules/)
     const check = { compilerOptions: { ...userOptions, noEmit: true }, files: [emitted] }
     expect(await compile(compiler, check, folder)).toBe('')
   })
