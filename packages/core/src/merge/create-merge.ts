@@ -7,10 +7,10 @@ import { advance, startCursor, type Cursor } from '../pattern/cursor'
 import { DEEP, type AnyPattern } from '../pattern/pattern'
 import { toSteps } from '../pattern/to-steps'
 import type { Trail } from '../traverse/trail'
-import { mergeArrays, type ArrayStrategy } from './merge-arrays'
+import { mergingArrays, type ArrayStrategy } from './merge-arrays'
 import { mergeAll } from './merge-deep'
 import type { Merge } from './merge-types'
-import { replace, type Combine } from './merge-value'
+import { replace } from './merge-value'
 
 type ArrayRule = readonly [pattern: AnyPattern, strategy: ArrayStrategy]
 
@@ -64,19 +64,12 @@ export function createMerge(
     return typeof strategy === 'object' && strategy.by === trail.path[depth - 1]
   }
 
-  const combine: Combine = (base, patch, depth, trail) => {
-    if (Array.isArray(patch)) {
-      const strategy = strategyAt(patch, depth, trail)
-      if (Array.isArray(base)) return mergeArrays(base, patch, strategy, depth, trail, combine)
-      if (strategy === 'replace' || strategy === 'concat') return patch
-      // These items are patches even with nothing to merge into, so their markers must go.
-      return replace(patch, mergeArrays([], patch, strategy, depth, trail, combine), depth, trail)
-    }
+  const combine = mergingArrays(strategyAt, (base, patch, depth, trail) => {
     const canResolve =
       resolve && !kindOf(base) && !kindOf(patch) && base !== undefined && !isId(depth, trail)
     const next = canResolve ? resolve(base, patch, trail.path.slice(0, depth)) : patch
     return replace(base, next, depth, trail)
-  }
+  })
   return (base, ...patches) => mergeAll(base, patches, combine)
 }
 

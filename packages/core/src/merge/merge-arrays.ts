@@ -7,7 +7,7 @@ import type { Key } from '../path/segment'
 import type { Trail } from '../traverse/trail'
 import { indexByField } from '../update/match-index'
 import { REMOVE } from '../update/remove-marker'
-import { mergeValue, replace, type Combine } from './merge-value'
+import { mergerOf, mergeValue, replace, type Combine } from './merge-value'
 
 /**
  * How two arrays merge: the patch replaces, is appended, merges by position, or merges by a field.
@@ -17,39 +17,43 @@ import { mergeValue, replace, type Combine } from './merge-value'
  */
 export type ArrayStrategy = 'replace' | 'concat' | 'index' | { readonly by: Key }
 
-export function mergeArrays(
-  base: unknown[],
-  patch: unknown[],
-  strategy: ArrayStrategy,
-  depth: number,
-  trail: Trail,
-  combine: Combine,
-): unknown {
-  if (strategy === 'replace') return replace(base, patch, depth, trail)
-  if (strategy === 'concat') return patch.length > 0 ? base.concat(patch) : base
+export type StrategyAt = (patch: unknown, depth: number, trail: Trail) => ArrayStrategy
 
-  trail.enter(patch, depth, patch.length)
-  const findSlot =
-    strategy === 'index' ? undefined : slotFinder(base, strategy.by, depth, trail, combine)
-  let result = base
-  const removed: number[] = []
-  for (let index = 0; index < patch.length; index++) {
-    const item = patch[index]
-    const slot = findSlot ? findSlot(item, result.length) : Math.min(index, result.length)
-    if (slot < 0) continue
-    trail.path[depth] = slot
-    const old = slot < result.length ? result[slot] : ABSENT
-    // Past the end, a skipped item still has to hold the place of those after it.
-    const holdsPlace = !findSlot && item === undefined && old === ABSENT
-    // Going straight to `combine` saves nested arrays a stack frame per level.
-    const merge = Array.isArray(item) ? combine : mergeValue
-    const next = holdsPlace ? item : merge(old, item, depth + 1, trail, combine)
-    if (Object.is(next, old)) continue
-    if (result === base) result = base.slice()
-    if (next === REMOVE) removed.push(slot)
-    else result[slot] = next
+/** Merges arrays by their strategy. It is one function, so that a level costs one stack frame. */
+export function mergingArrays(strategyAt: StrategyAt, combineOthers: Combine): Combine {
+  return function combine(current, patch, depth, trail): unknown {
+    if (!Array.isArray(patch)) return combineOthers(current, patch, depth, trail)
+    const strategy = strategyAt(patch, depth, trail)
+    if (strategy === 'replace') return replace(current, patch, depth, trail)
+    // Items are patches even with nothing to merge into, so their markers must still go.
+    const base: unknown[] = Array.isArray(current) ? current : []
+    if (strategy === 'concat') {
+      if (base !== current) return patch
+      return patch.length > 0 ? base.concat(patch) : base
+    }
+
+    trail.enter(patch, depth, patch.length)
+    const findSlot =
+      strategy === 'index' ? undefined : slotFinder(base, strategy.by, depth, trail, combine)
+    let result = base
+    const removed: number[] = []
+    for (let index = 0; index < patch.length; index++) {
+      const item: unknown = patch[index]
+      const slot = findSlot ? findSlot(item, result.length) : Math.min(index, result.length)
+      if (slot < 0) continue
+      trail.path[depth] = slot
+      const old = slot < result.length ? result[slot] : ABSENT
+      // Past the end, a skipped item still has to hold the place of those after it.
+      const holdsPlace = !findSlot && item === undefined && old === ABSENT
+      const next = holdsPlace ? item : mergerOf(item, combine)(old, item, depth + 1, trail, combine)
+      if (Object.is(next, old)) continue
+      if (result === base) result = base.slice()
+      if (next === REMOVE) removed.push(slot)
+      else result[slot] = next
+    }
+    if (removed.length > 0) removeKeys(ARRAY, result, removed)
+    return base === current ? result : replace(patch, result, depth, trail)
   }
-  return removed.length > 0 ? removeKeys(ARRAY, result, removed) : result
 }
 
 /**

@@ -51,13 +51,25 @@ export function mergeValue(
     }
     trail.path[depth] = key
     const child = canMerge ? childAt(kind, base, key) : ABSENT
-    const next = mergeValue(child, value, depth + 1, trail, combine, draft)
+    const next = (draft ? mergeValue : mergerOf(value, combine))(
+      child,
+      value,
+      depth + 1,
+      trail,
+      combine,
+      draft,
+    )
     if (canMerge ? Object.is(next, child) : next !== REMOVE && Object.is(next, value)) continue
     result = draft
       ? draft.edit(kind, result, key, next)
       : putOrRemove(kind, result === start ? copyOf(kind, start) : result, key, next)
   }
   return result
+}
+
+/** An array goes straight to `combine`, which saves a stack frame for each level of arrays. */
+export function mergerOf(patch: unknown, combine: Combine): typeof mergeValue {
+  return Array.isArray(patch) ? combine : mergeValue
 }
 
 export function mergeAt(
