@@ -52,7 +52,7 @@ catalogs:
       specifier: ^29
       version: 29.1.1
     json-p3:
-      specifier: ^2.3.1
+      specifier: 2.3.1
       version: 2.3.1
     jsonc-parser:
       specifier: ^3.3.1
@@ -86,11 +86,8 @@ importers:
 
   .:
     dependencies:
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       json-p3:
-        specifier: ^2.3.1
+        specifier: 2.3.1
         version: 2.3.1
       jsonc-parser:
         specifier: ^3.3.1
@@ -102,6 +99,9 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15

@@ -32,5 +32,4 @@ export type BoughErrorCode =
   | 'UNREADABLE_DATA'
   | 'NEWER_DATA'
   | 'MIGRATION_FAILED'
-  | 'INVALID_DATA'
   | 'EDIT_CONFLICT'

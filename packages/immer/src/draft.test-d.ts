@@ -49,10 +49,10 @@ test('a recipe returns nothing, the next value or REMOVE', () => {
     'user',
     draft(() => ({ tags: [] })),
   )
-  // @ts-expect-error
   updateIn(
     state,
     'user',
+    // @ts-expect-error
     draft((user) => user.tags.push('a')),
   )
 })

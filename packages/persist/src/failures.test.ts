@@ -39,18 +39,18 @@ describe.each([
     'MIGRATION_FAILED',
   ],
   ['one that is missing', plain({}), { migrations: { 2: () => ({}) } }, 'MIGRATION_FAILED'],
-  ['data that fails zod', plain({ n: 'x' }), { schema }, 'INVALID_DATA'],
+  ['data that fails zod', plain({ n: 'x' }), { schema }, 'INVALID_VALUE'],
   [
     'data that fails valibot',
     plain({ n: 'x' }),
     { schema: v.object({ n: v.number() }) },
-    'INVALID_DATA',
+    'INVALID_VALUE',
   ],
   [
     'a schema that throws',
     plain({}),
     { schema: { '~standard': { validate: raise } } },
-    'INVALID_DATA',
+    'INVALID_VALUE',
   ],
 ])('%s', (_, text, config, code) => {
   test('is backed up and reported, and the app goes on from its defaults', () => {
@@ -243,8 +243,8 @@ describe('a failing storage', () => {
     store.persist.clearStorage()
     await tick()
     expect(errors.map(({ message }) => message)).toEqual([
-      'Cannot write "app". Cause: Offline',
-      'Cannot remove "app". Cause: Offline',
+      'Cannot write "app". Cause: Offline.',
+      'Cannot remove "app". Cause: Offline.',
     ])
   })
 

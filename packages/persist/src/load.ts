@@ -90,7 +90,7 @@ export function* restore(
     // A schema drops the keys it does not know, but they are the user's data all the same.
     if (!result.issues) return pickSaved(fill(result.value, state, { items: true }), selection)
   } catch (cause) {
-    throw problem('INVALID_DATA', `${found}.`, cause)
+    throw problem('INVALID_VALUE', `${found}.`, cause)
   }
-  throw problem('INVALID_DATA', `${found}: ${describeIssues(result.issues)}.`, result.issues)
+  throw problem('INVALID_VALUE', `${found}: ${describeIssues(result.issues)}.`, result.issues)
 }

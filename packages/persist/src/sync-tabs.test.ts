@@ -127,7 +127,7 @@ test('data that fails the schema is backed up only when it is about to be overwr
     there.set({ n })
     deliver()
   }
-  expect([here.store.getState().n, here.codes()]).toEqual([0, ['INVALID_DATA']])
+  expect([here.store.getState().n, here.codes()]).toEqual([0, ['INVALID_VALUE']])
   expect(localStorage.length).toBe(1)
   here.set({ n: 1 })
   expect(localStorage.getItem('app.backup')).toContain('"ab"')
