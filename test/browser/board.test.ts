@@ -206,7 +206,7 @@ describe('storage', () => {
     await textOf(first.locator('.progress label')).toContain('8 of 25')
   })
 
-  test.fails("undo in one tab keeps the other tab's edit to the same column", async ({ open }) => {
+  test("undo in one tab keeps the other tab's edit to the same column", async ({ open }) => {
     const [first, second] = [await open('/board/'), await open('/board/')]
     await button(card(first, OFFLINE), 'Delete').click()
     await titlesIn(second, 'Backlog').toEqual([EXPORT, UNITS, ICONS])
