@@ -28,7 +28,8 @@ export default async function serveExamples(project: TestProject) {
     root: EXAMPLES,
     logLevel: 'error',
     build: { outDir, minify: false, rolldownOptions: { input } },
-    preview: { host: '127.0.0.1', port: 0 },
+    // Without a cache, a test that reads responses gets their bodies after a reload too.
+    preview: { host: '127.0.0.1', port: 0, headers: { 'Cache-Control': 'no-store' } },
   } as const
   await build(config)
   const server = await preview(config)
