@@ -29,7 +29,10 @@ export function stringifyJson(value: unknown, options?: StringifyJsonOptions): s
     if (isNative) return JSON.stringify(value, undefined, indent)
     return print(value, ' '.repeat(indent), indent > 0 ? '\n' : '')
   } catch (cause) {
-    // The value has been checked, so only the engine's limit on a string is left to fail.
+    // The value has been checked, so only the engine's limits are left. Both may be a RangeError.
+    if (/stack|recursion/.test(String(cause))) {
+      fail('TOO_DEEP', [], 'The value nests too deeply for the stack', 'Flatten it', { cause })
+    }
     return fail('TOO_LARGE', [], 'The text is too long for a string', 'Write it in parts', {
       cause,
     })
@@ -44,15 +47,12 @@ function print(value: unknown, step: string, margin: string): string {
 
   const inner = margin + step
   const parts: string[] = []
-  const isArray = Array.isArray(value)
-  if (isArray) {
-    for (const item of value) parts.push(print(item, step, inner))
-  } else {
-    const colon = step ? ': ' : ':'
-    for (const [key, member] of Object.entries(value)) {
-      parts.push(JSON.stringify(key) + colon + print(member, step, inner))
-    }
+  const keys = Array.isArray(value) ? undefined : Object.keys(value)
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value)
+  for (let at = 0; at < items.length; at++) {
+    const name = keys ? JSON.stringify(keys[at]) + (step ? ': ' : ':') : ''
+    parts.push(name + print(items[at], step, inner))
   }
   const body = parts.length > 0 ? inner + parts.join(`,${inner}`) + margin : ''
-  return isArray ? `[${body}]` : `{${body}}`
+  return keys ? `{${body}}` : `[${body}]`
 }
