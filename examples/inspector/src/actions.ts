@@ -39,7 +39,7 @@ export const pasteText = (text: string) => replaceFile(new File([text], 'pasted.
 export function edit(change: () => Promise<Problem | void>) {
   return track(async () => {
     const problem = await change()
-    if (!problem) await syncDocument()
+    await syncDocument()
     return problem ?? undefined
   })
 }

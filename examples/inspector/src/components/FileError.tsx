@@ -23,7 +23,7 @@ const focusOnMount = (element: HTMLElement | null) => element?.focus()
 export function FileError({ failure: { file, options, problem } }: { failure: Failure }) {
   const { code, message, line, excerpt } = problem
   // A bigint cannot hold 1e999, so a choice that has just failed is not offered again.
-  const ways = WAYS_FORWARD[code]?.filter(
+  const ways = (code && WAYS_FORWARD[code])?.filter(
     ([, way]) => !way.bigNumbers || way.bigNumbers !== options.bigNumbers,
   )
 

@@ -2,7 +2,7 @@ import { BoughError } from 'bough'
 import { shorten } from '../format'
 
 /** An error as plain data, since an Error loses its own fields on the way out of a worker. */
-export type Problem = Pick<BoughError, 'message' | 'code' | 'line' | 'excerpt'>
+export type Problem = { message: string } & Partial<Pick<BoughError, 'code' | 'line' | 'excerpt'>>
 
 /** Runs something that bough may refuse, and returns the refusal. */
 export function attempt(run: () => void): Problem | undefined {
@@ -10,7 +10,7 @@ export function attempt(run: () => void): Problem | undefined {
     run()
     return undefined
   } catch (error) {
-    if (!(error instanceof BoughError)) throw error
+    if (!(error instanceof BoughError)) return { message: String(error) }
     const { message, code, line, excerpt } = error
     return { message: shorten(message, 600), code, line, excerpt }
   }

@@ -25,60 +25,73 @@ interface Item extends Entry {
   label: string
 }
 
-interface List {
+/** The part of a list that lies directly below one open row. `next` moves on as it is listed. */
+interface Span {
   id: string
   at: (index: number) => Item
+  from: number
+  next: number
+  to: number
 }
 
-// A longer list is split into ranges, and those into ranges again. So opening a row adds at most
-// this many, where a million rows would pass the greatest height that browsers give an element.
+// A longer list is split into ranges, and those into ranges again. So opening a row adds few rows,
+// where a million of them would pass the greatest height that browsers give an element.
 const RANGE = 100
 
 /** Flattens the open part of the trees below `roots`. Nothing that is closed is visited. */
 export function listRows(roots: Entry[], scope: string, isOpen: IsOpen): Row[] {
   const rows: Row[] = []
+  // A stack of its own, since a worker's call stack is too small for the deepest files.
+  const stack = [spanOfRoots(roots, scope)]
 
-  function addList(list: List, from: number, to: number, level: number) {
+  for (let span = stack[0]; span; span = stack.at(-1)) {
+    const { from, next, to } = span
+    if (next >= to) {
+      stack.pop()
+      continue
+    }
     let step = 1
     while (to - from > step * RANGE) step *= RANGE
-    const siblings = Math.ceil((to - from) / step)
-    for (let position = 1, start = from; start < to; position++, start += step) {
-      const place = { level, position, siblings }
-      if (step === 1) addItem(list.at(start), place)
-      else addRange(list, start, Math.min(start + step, to), step, place)
+    span.next = Math.min(next + step, to)
+    const place = {
+      level: stack.length,
+      position: (next - from) / step + 1,
+      siblings: Math.ceil((to - from) / step),
+    }
+
+    if (step > 1) {
+      const id = `${span.id}#${next}+${step}`
+      const label = `${formatNumber(next)} … ${formatNumber(span.next - 1)}`
+      const open = isOpen(id, next === from, rows.length)
+      rows.push({ id, label, summary: '', kind: 'range', isOpen: open, ...place })
+      if (open) stack.push({ ...span, from: next, next, to: span.next })
+    } else {
+      const item = span.at(next)
+      const { id, label, path, value } = item
+      const below = spanOfChildren(item)
+      const open = below.to > 0 ? isOpen(id, path.length === 0, rows.length) : undefined
+      const summary = summarize(value)
+      rows.push({ id, label, summary, kind: kindOf(value), path, isOpen: open, ...place })
+      if (open) stack.push(below)
     }
   }
-
-  function addRange(list: List, from: number, to: number, step: number, place: Place) {
-    const id = `${list.id}#${from}+${step}`
-    const label = `${formatNumber(from)} … ${formatNumber(to - 1)}`
-    const open = isOpen(id, place.position === 1, rows.length)
-    rows.push({ id, label, summary: '', kind: 'range', isOpen: open, ...place })
-    if (open) addList(list, from, to, place.level + 1)
-  }
-
-  function addItem({ id, label, path, value }: Item, place: Place) {
-    const children = childrenOf(value)
-    const open = children.count > 0 ? isOpen(id, path.length === 0, rows.length) : undefined
-    const summary = summarize(value)
-    rows.push({ id, label, summary, kind: kindOf(value), path, isOpen: open, ...place })
-    if (!open) return
-    const at = (index: number): Item => {
-      const [key, child] = children.at(index)
-      const name = key === '' ? '""' : shorten(String(key))
-      return { id: childId(id, key), label: name, path: [...path, key], value: child }
-    }
-    addList({ id, at }, 0, children.count, place.level + 1)
-  }
-
-  const rootAt = (index: number): Item => {
-    const root = roots[index]!
-    return { ...root, id: `${scope}@${index}`, label: shorten(formatPath(root.path)) || 'root' }
-  }
-  addList({ id: scope, at: rootAt }, 0, roots.length, 1)
   return rows
 }
 
-type Place = Pick<Row, 'level' | 'position' | 'siblings'>
+function spanOfRoots(roots: Entry[], scope: string): Span {
+  const at = (index: number): Item => {
+    const root = roots[index]!
+    return { ...root, id: `${scope}@${index}`, label: shorten(formatPath(root.path)) || 'root' }
+  }
+  return { id: scope, at, from: 0, next: 0, to: roots.length }
+}
 
-const childId = (parent: string, key: string | number) => `${parent}/${JSON.stringify(key)}`
+function spanOfChildren({ id, path, value }: Item): Span {
+  const children = childrenOf(value)
+  const at = (index: number): Item => {
+    const [key, child] = children.at(index)
+    const label = key === '' ? '""' : shorten(String(key))
+    return { id: `${id}/${JSON.stringify(key)}`, label, path: [...path, key], value: child }
+  }
+  return { id, at, from: 0, next: 0, to: children.count }
+}
