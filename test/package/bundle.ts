@@ -1,0 +1,31 @@
+import { join } from 'node:path'
+import { build, type Rolldown } from 'vite'
+
+const ENTRY = join(import.meta.dirname, 'entry.js')
+
+/** Builds source text as Vite builds an app for production. By default it leaves out the peers. */
+export async function bundle(source: string, external = [/^(react|immer|zustand)\b/]) {
+  const result = await build({
+    configFile: false,
+    logLevel: 'error',
+    root: import.meta.dirname,
+    plugins: [
+      {
+        name: 'entry',
+        resolveId: (id) => (id === ENTRY ? id : undefined),
+        load: (id) => (id === ENTRY ? source : undefined),
+      },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: ENTRY,
+        external,
+        preserveEntrySignatures: 'strict',
+      },
+    },
+  })
+  const [{ code, modules }] = (result as Rolldown.RolldownOutput).output
+  const files = Object.keys(modules).filter((id) => id !== ENTRY && modules[id]!.renderedLength > 0)
+  return { code, files }
+}

@@ -1,0 +1,40 @@
+import { gzipSync } from 'node:zlib'
+import { expect, test } from 'vitest'
+import { bundle } from './bundle'
+
+const PATHS = `export { getIn, setIn, updateIn } from 'bough'`
+const HOOKS = `export { sliceOf } from 'bough/store'; export { usePath, useSelect } from 'bough/react'`
+
+test.each([
+  ['getIn, setIn and updateIn', 2500, PATHS],
+  ['sliceOf, usePath and useSelect', 6500, HOOKS],
+])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
+  const { length } = gzipSync((await bundle(source)).code, { level: 9 })
+  console.log(`${name}: ${length} bytes`)
+  expect(length).toBeLessThanOrEqual(limit)
+})
+
+test.each([
+  ['getIn', 'bough', /\/(merge|rename|pattern|transform|compare|traverse)\/|copy|write/],
+  ['setIn', 'bough', /\/(merge|rename|pattern|transform|compare|traverse)\/|draft/],
+  ['camelKeys', 'bough', /\/(merge|transform|compare)\/|(snake|kebab|pascal)-keys/],
+  ['isEqual', 'bough', /\/(merge|rename|pattern|transform)\/|diff|reconcile|write/],
+  ['sliceOf', 'bough/store', /history|computed|\/(react|rename|pattern|transform)\//],
+  ['useValue', 'bough/react', /history|commit|field|\/(merge|compare|pattern)\/|write/],
+  ['parsePointer', 'bough/json', /node_modules|\/(query|text|patch)\//],
+  ['createGraph', 'bough/derive', /node_modules|\/(store|react|json)\//],
+  ['draft', 'bough/immer', /\/core\//],
+])('%s from %s pulls in nothing unrelated', async (name, entry, unrelated) => {
+  const { files } = await bundle(`export { ${name} } from '${entry}'`)
+  const names = files.map((file) => file.replace(/^.*\/dist(?=\/)(?<!node_modules.*)/, ''))
+  expect(names).not.toEqual([])
+  expect(names.filter((file) => unrelated.test(file))).toEqual([])
+})
+
+test('an entry that is imported but not used adds nothing', async () => {
+  const entries = ['', '/json', '/derive', '/immer', '/store', '/persist', '/react']
+  const { files } = await bundle(
+    entries.map((entry) => `import 'bough${entry}'`).join('\n') + '\nexport const used = 1',
+  )
+  expect(files).toEqual([])
+})
