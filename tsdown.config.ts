@@ -22,6 +22,8 @@ export default defineConfig({
   // One file per module, so that a bundler drops a dependency along with its only importer.
   unbundle: true,
   dts: true,
+  // Inlining would leave bare imports behind, about which esbuild warns.
+  inputOptions: { optimization: { inlineConst: false } },
   deps: { alwaysBundle: ['devalue'], onlyBundle: ['devalue'] },
   outputOptions: (_, format) => ({
     entryFileNames: ({ name }) =>

@@ -22,6 +22,14 @@ export function listState(size, shape = 0) {
   return fresh({ [`view${shape}`]: 'all', rows: range(size, (index) => entity(index, shape)) })
 }
 
+export const GRID_WIDTH = 100
+
+export function gridState(size, shape = 0) {
+  const { rows: cells, ...rest } = listState(size, shape)
+  const rowAt = (row) => cells.slice(row * GRID_WIDTH, (row + 1) * GRID_WIDTH)
+  return { ...rest, rows: range(Math.ceil(size / GRID_WIDTH), rowAt) }
+}
+
 export const keyOf = (index, shape = 0) => `user_${shape}_${index}`
 
 export function recordState(size, shape = 0) {

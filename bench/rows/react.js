@@ -1,16 +1,19 @@
-import { listState, scatter, SHAPES } from '../data/generated.js'
+import { gridState, listState, scatter, SHAPES } from '../data/generated.js'
 import { expectEqual } from '../harness/expect-equal.js'
 import { faster } from './floors.js'
 import { loadRenderer } from './mount-cells.js'
 import { atEachSize, STORES } from './stores.js'
 import { adaptAll } from './writers.js'
 
-function workloadOf({ isById, fanOut }) {
+function workloadOf({ layout = 'index', fanOut }) {
   return async ({ bind, size: timedSize = 10_000 }) => {
     const { flushSync, mount } = await loadRenderer()
 
     function start(size, shape) {
-      const { write, useCell } = bind(listState(size, shape), isById)
+      const { write, useCell } = bind(
+        (layout === 'grid' ? gridState : listState)(size, shape),
+        layout,
+      )
       const { texts, unmount } = mount(useCell, size, fanOut)
       const values = Array(size).fill(0)
       let turn = 0
@@ -35,17 +38,26 @@ function workloadOf({ isById, fanOut }) {
 const contenders = adaptAll(STORES, (bind) => ({ bind }))
 const TREE = 'The state is one array, and the components form a tree with ten children each.'
 
+const floors = [
+  faster(10, ['zustand + immer']),
+  faster(1, ['Legend-State']),
+  faster(5, ['zustand + immer'], 'bough (setState)'),
+]
+
 export const reactRows = [
   {
     name: 'react-commit',
     title: `10,000 mounted cells, one write, to commit. ${TREE}`,
-    floors: [
-      faster(10, ['zustand + immer']),
-      faster(1, ['Legend-State']),
-      faster(5, ['zustand + immer'], 'bough (setState)'),
-    ],
+    floors,
     contenders,
     workload: workloadOf({}),
+  },
+  {
+    name: 'react-grid',
+    title: 'The same cells and components, with the state in 100 arrays of 100.',
+    floors,
+    contenders,
+    workload: workloadOf({ layout: 'grid' }),
   },
   {
     name: 'react-siblings',
@@ -63,6 +75,6 @@ export const reactRows = [
     name: 'react-growth-match',
     title: 'The same with cells that read by `{ id }`. zustand’s selectors share an index of ids.',
     ...atEachSize(contenders),
-    workload: workloadOf({ isById: true }),
+    workload: workloadOf({ layout: 'match' }),
   },
 ].map((row) => ({ ...row, needsDom: true, inBrowser: true }))

@@ -3,10 +3,10 @@ import { expectEqual } from '../harness/expect-equal.js'
 import { atEachSize, STORES } from './stores.js'
 import { adaptAll } from './writers.js'
 
-function workloadOf(isById) {
+function workloadOf(layout) {
   return ({ bind, size: timedSize, hasOneSubscriber }) => {
     function start(size, shape) {
-      const { write, watch } = bind(listState(size, shape), isById)
+      const { write, watch } = bind(listState(size, shape), layout)
       const watched = hasOneSubscriber ? 1 : size
       const written = Array(size).fill(0)
       const heard = Array(watched).fill(0)
@@ -42,5 +42,5 @@ export const storeRows = ['index', 'match'].map((by) => ({
     'with the rows too; the lines with one subscriber show that share.',
   inBrowser: true,
   ...sized,
-  workload: workloadOf(by === 'match'),
+  workload: workloadOf(by),
 }))

@@ -1,8 +1,11 @@
-// Each loader gives `bind(state, isById)`, which puts `{ rows }` in a store and returns
-// `write(at, value)`, `watch(at, listener)` and the hook `useCell(at)`. `at` is a row's index or,
-// with `isById`, its id.
-import { formatCount } from '../data/generated.js'
+// Each loader gives `bind(state, layout)`, which puts `{ rows }` in a store and returns
+// `write(at, value)`, `watch(at, listener)` and the hook `useCell(at)`. `at` is a row's index, or
+// its id in the 'match' layout, or a cell's number in the 'grid' layout.
+import { formatCount, GRID_WIDTH } from '../data/generated.js'
 import { loadImmer } from './writers.js'
+
+const rowOf = (at) => Math.floor(at / GRID_WIDTH)
+const columnOf = (at) => at % GRID_WIDTH
 
 async function loadBough(writerOf) {
   const [{ setIn }, { sliceOf }, { useValue }, { createStore }] = await Promise.all([
@@ -11,9 +14,13 @@ async function loadBough(writerOf) {
     import('bough/react'),
     import('zustand'),
   ])
-  return (state, isById) => {
+  return (state, layout) => {
+    const isById = layout === 'match'
     const store = createStore(() => state)
-    const pathOf = (at) => ['rows', isById ? { id: at } : at, 'value']
+    const pathOf =
+      layout === 'grid'
+        ? (at) => ['rows', rowOf(at), columnOf(at), 'value']
+        : (at) => ['rows', isById ? { id: at } : at, 'value']
     return {
       write: writerOf({ store, pathOf, setIn, sliceOf }),
       watch: (at, listener) => sliceOf(store, pathOf(at)).subscribe(listener),
@@ -31,6 +38,11 @@ function createIndex() {
   }
 }
 
+function gridSelectorOf(at) {
+  const [row, column] = [rowOf(at), columnOf(at)]
+  return (root) => root.rows[row][column].value
+}
+
 async function loadZustand(autoFreeze) {
   const [{ createStore, useStore }, { immer }] = await Promise.all([
     import('zustand'),
@@ -38,16 +50,22 @@ async function loadZustand(autoFreeze) {
     loadImmer(autoFreeze),
   ])
   const { useMemo } = await import('react')
-  return (state, isById) => {
+  return (state, layout) => {
+    const isById = layout === 'match'
     const store = createStore(immer(() => state))
     const indexOf = createIndex()
     const selectorOf = isById
       ? (id) => (root) => root.rows[indexOf(root.rows, id)].value
-      : (index) => (root) => root.rows[index].value
+      : layout === 'grid'
+        ? gridSelectorOf
+        : (index) => (root) => root.rows[index].value
     return {
       write(at, value) {
         const index = isById ? indexOf(store.getState().rows, at) : at
-        store.setState((draft) => void (draft.rows[index].value = value), true)
+        store.setState(({ rows }) => {
+          const cell = layout === 'grid' ? rows[rowOf(at)][columnOf(at)] : rows[index]
+          cell.value = value
+        }, true)
       },
       watch(at, listener) {
         const select = selectorOf(at)
@@ -72,10 +90,12 @@ async function loadLegend() {
     import('@legendapp/state'),
     import('@legendapp/state/react'),
   ])
-  return (state, isById) => {
+  return (state, layout) => {
+    const isById = layout === 'match'
     const { rows } = observable(state)
     const byId = isById && new Map(state.rows.map(({ id }, index) => [id, rows[index]]))
-    const cellOf = (at) => (byId ? byId.get(at) : rows[at]).value
+    const cellOf = (at) =>
+      (byId ? byId.get(at) : layout === 'grid' ? rows[rowOf(at)][columnOf(at)] : rows[at]).value
     return {
       write: (at, value) => cellOf(at).set(value),
       watch: (at, listener) => cellOf(at).onChange(({ value }) => listener(value)),

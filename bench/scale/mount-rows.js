@@ -22,7 +22,7 @@ function mountRow(kind, by, isUndoTimed) {
     needsDom: kind === 'react',
     async workload(factor) {
       const [bind, mount] = await Promise.all([STORES.bough(), MOUNTS[kind]()])
-      const bindNew = (size, shape) => bind(listState(size, shape), by === 'match')
+      const bindNew = (size, shape) => bind(listState(size, shape), by)
       for (const shape of SHAPES) mount(bindNew(20, shape), 20)()
 
       const size = 10_000 * factor

@@ -30,6 +30,6 @@ export function blocksOf(page: string, text: string): Block[] {
 
 /** The names that a page sets in code font outside its code blocks, or uses as a heading. */
 export function namesExplainedIn(text: string): Set<string> {
-  const spans = text.replace(FENCE, '').match(/`[^`]+`|^#+ \w+$/gm) ?? []
+  const spans = text.replace(FENCE, '').match(/(`+).+?\1|^#+ \w+$/gms) ?? []
   return new Set(spans.join(' ').match(/[\w$]+/g))
 }

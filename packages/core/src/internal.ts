@@ -1,42 +1,41 @@
 // For the sibling packages only. The published entry is public.ts.
 export { fail, typeName } from './bough-error'
 export { applyEach, applyOne } from './compare/apply-patch'
+export { equalAt } from './compare/is-equal'
+export { type AnyPatch } from './compare/patch'
+export { share } from './compare/reconcile'
 export { copyOf } from './container/copy'
 export { ARRAY, kindOf, OBJECT, type Kind } from './container/kind'
-export { put, putField } from './container/put'
-export { ABSENT, childAt, hasKey, keysOf, orUndefined, sizeOf, valueAt } from './container/read'
+export { put, putField, putOrRemove } from './container/put'
+export {
+  ABSENT,
+  childAt,
+  hasKey,
+  keysOf,
+  orUndefined,
+  ownKeys,
+  sizeOf,
+  valueAt,
+} from './container/read'
+export { emptyLike } from './container/rebuild'
 export { expectFunction } from './expect-function'
+export { isSameList } from './is-same-list'
 export { MAX_DEPTH, MAX_NODES } from './limits'
 export { memoize } from './memoize'
-export { mergeAt } from './merge/merge-value'
-export { fieldOf, findMatch, locate, lookup, resolvePath, step } from './path/lookup'
+export { mergeAt, mergeValue, replace } from './merge/merge-value'
+export { indexByField } from './path/index-by-field'
+export { fieldOf, locate, lookup, step, type Locate } from './path/lookup'
 export { printPath } from './path/print-path'
 export { toKey } from './path/scan-path'
-export type { Match } from './path/segment'
-export { failTooDeep, toSegments } from './path/to-segments'
+export { type Match } from './path/segment'
+export { failTooDeep, isMatch, toSegments } from './path/to-segments'
 export { checkPolicy, resolveCollisions } from './rename/collisions'
-export { Trail } from './traverse/trail'
-export { createDraft, type Draft } from './update/draft'
-export { findIndexed, indexByField, survivingIndexes, type MatchIndex } from './update/match-index'
-export { write } from './update/write'
-export {
-  describeIssues,
-  validate,
-  type SchemaIssue,
-  type SchemaResult,
-  type StandardSchema,
-} from './standard-schema'
-export { share } from './compare/reconcile'
-export { putOrRemove } from './container/put'
-export type { Locate } from './path/lookup'
-export type { Update } from './update/write'
-export { mergeValue, replace } from './merge/merge-value'
-export type { Editor } from './update/write'
-export { ownKeys } from './container/read'
-export { equalAt } from './compare/is-equal'
-export type { AnyPatch } from './compare/patch'
+export { describeIssues, validate, type SchemaResult, type StandardSchema } from './standard-schema'
+export { type EachPath } from './transform/pick-types'
 export { selectionOf, type Selection } from './transform/selection'
 export { rewrite, SKIP } from './traverse/rewrite'
-export { emptyLike } from './container/rebuild'
-export type { EachPath } from './transform/pick-types'
-export { isMatch } from './path/to-segments'
+export { Trail } from './traverse/trail'
+export { isStackOverflow, withinStack } from './traverse/within-stack'
+export { createDraft, type Draft } from './update/draft'
+export { findIndexed, survivingIndexes, type MatchIndex } from './update/match-index'
+export { write, type Editor, type Update } from './update/write'

@@ -41,8 +41,8 @@ export type { CamelKeys, KebabKeys, PascalKeys, SnakeKeys } from './rename/renam
 export { snakeKeys } from './rename/snake-keys'
 
 export { glob, type Glob } from './pattern/glob'
-export { ANY, DEEP, type AnyPattern, type Entry } from './pattern/pattern'
-export type { Pattern, PatternLike, ValueAtPattern } from './pattern/pattern-types'
+export { ANY, DEEP, type Entry } from './pattern/pattern'
+export type { Pattern, AnyPattern, ValueAtPattern } from './pattern/pattern-types'
 export { removeAll } from './pattern/remove-all'
 export { selectAll } from './pattern/select-all'
 export { setAll } from './pattern/set-all'

@@ -1,6 +1,7 @@
 import {
   fail,
   fieldOf,
+  isSameList,
   keysOf,
   kindOf,
   typeName,
@@ -11,7 +12,7 @@ import {
   type Segment,
   type ValueAt,
 } from '@bough/core'
-import { isSameList, type Source } from '@bough/store'
+import type { Source } from '@bough/store'
 import { useCallback } from 'react'
 import type { ItemOf, KeyOf } from './keys-types'
 import { usePlaces } from './use-places'

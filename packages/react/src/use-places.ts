@@ -1,5 +1,5 @@
-import { ownKeys, type AnyPath, type Segment } from '@bough/core'
-import { isSameList, placeOf, type Place } from '@bough/store'
+import { isSameList, ownKeys, type AnyPath, type Segment } from '@bough/core'
+import { placeOf, type Place } from '@bough/store'
 import { useRef } from 'react'
 
 /** Keeps the identity of the places for as long as they are equal, so that paths can be inline. */

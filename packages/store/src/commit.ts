@@ -10,7 +10,7 @@ import {
   type Editor,
   type Update,
 } from '@bough/core'
-import { inheritIndexes, locateCached } from './match-cache'
+import { locateCached } from './match-cache'
 import type { Place } from './place'
 import { routerOf, throwAll } from './router'
 import type { Store } from './source-types'
@@ -63,11 +63,11 @@ function recorder(edits: Edits): Editor {
     edit(kind, before, key, value) {
       const after = putOrRemove(kind, copyOf(kind, before), key, value)
       // Growing an array moves its negative indexes, and a removal may close a gap.
-      if (kind === ARRAY) {
-        if ((before as unknown[]).length !== (after as unknown[]).length) return after
-        inheritIndexes(before as unknown[], after as unknown[], key)
-      }
-      if (kind === OBJECT || value !== REMOVE) edits.set(after, [before, key])
+      const isAlone =
+        kind === ARRAY
+          ? (before as unknown[]).length === (after as unknown[]).length
+          : kind === OBJECT || value !== REMOVE
+      if (isAlone) edits.set(after, [before, key])
       return after
     },
   }

@@ -2,7 +2,6 @@ export * from './public'
 
 // For the sibling packages only. The published entry is public.ts.
 export { commit, expectWritable } from './commit'
-export { isSameList } from './is-same-list'
 export { createLocalStore } from './local-store'
 export { findIn, placeOf, read, readInitial, startingState, type Place } from './place'
 export { watch } from './router'

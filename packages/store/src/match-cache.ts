@@ -2,6 +2,7 @@ import {
   ARRAY,
   findIndexed,
   locate,
+  step,
   survivingIndexes,
   type Key,
   type Locate,
@@ -19,9 +20,10 @@ export const locateCached: Locate = (kind, container, segment) => {
   return findIndexed(indexesByArray.get(items)!, items, segment)
 }
 
-/** Hands an array's indexes on to its copy, in which only the item at `key` differs. */
-export function inheritIndexes(before: unknown[], after: unknown[], key: Key): void {
-  const indexes = indexesByArray.get(before)
-  const index = key as number
-  if (indexes) indexesByArray.set(after, survivingIndexes(indexes, before[index], after[index]))
+/** Hands an array's indexes on to its copy, in which only the items at `keys` differ. */
+export function inheritIndexes(before: unknown, after: unknown, keys: readonly Key[]): void {
+  let indexes = indexesByArray.get(before as object)
+  if (!indexes) return
+  for (const key of keys) indexes = survivingIndexes(indexes, step(before, key), step(after, key))
+  indexesByArray.set(after as object, indexes)
 }

@@ -191,3 +191,15 @@ test('mounting and unmounting 10,000 subscribers, over and over, leaves nothing 
   expect(routerOf(store)).toMatchObject({ root: { value: undefined }, disconnect: undefined })
   expect(root.children!.size).toBe(0)
 })
+
+test.each([1, 32, 33, 200])('a setState that changes %i rows wakes just those', (count) => {
+  const store = createStore(() => ({ rows: makeRows().slice(0, 200) }))
+  const woken: number[] = []
+  for (let id = 0; id < 200; id++) {
+    sliceOf(store, ['rows', id % 2 ? id : { id }, 'n']).subscribe(() => woken.push(id))
+  }
+  store.setState({
+    rows: store.getState().rows.map((row) => (row.id < count ? { ...row, n: 1 } : row)),
+  })
+  expect(woken.toSorted((a, b) => a - b)).toEqual([...Array(count).keys()])
+})

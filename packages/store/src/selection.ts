@@ -1,5 +1,4 @@
-import { BoughError, share, Trail } from '@bough/core'
-import { isSameList } from './is-same-list'
+import { BoughError, isSameList, share, Trail } from '@bough/core'
 import type { Place } from './place'
 import { watch } from './router'
 

@@ -1,5 +1,5 @@
 import { fieldOf, orUndefined, step, toKey, type Key, type Match, type Segment } from '@bough/core'
-import { locateCached } from './match-cache'
+import { inheritIndexes, locateCached } from './match-cache'
 
 /** One watched place. It lives for as long as it, or a place below it, has a subscriber. */
 export interface TrieNode<Subscriber> {
@@ -16,6 +16,8 @@ export interface TrieNode<Subscriber> {
 
 /** For each container that a write has just made: what it is a copy of, and the key that differs. */
 export type Edits = Map<unknown, readonly [before: unknown, key: Key]>
+
+const FEW = 32
 
 const valueBelow = (value: unknown, segment: Segment) =>
   orUndefined(step(value, segment, locateCached))
@@ -72,11 +74,23 @@ export function route<S>(node: TrieNode<S>, value: unknown, due: Set<S>, edits?:
 
   // The identity of both sides shows that no middleware and no other write came in between.
   const edit = edits?.get(value)
-  const affected =
-    edit && edit[0] === previous ? childrenAt(node, previous, edit[1]) : node.children.values()
-  for (const child of affected) {
+  const keys = edit && edit[0] === previous ? [edit[1]] : fewChangedItems(previous, value)
+  if (keys) inheritIndexes(previous, value, keys)
+  for (const child of keys?.flatMap((key) => childrenAt(node, previous, key)) ??
+    node.children.values()) {
     if (child) route(child, valueBelow(value, child.segment!), due, edits)
   }
+}
+
+/** Comparing two arrays item by item is much faster than visiting a node for each item. */
+function fewChangedItems(before: unknown, after: unknown): number[] | undefined {
+  if (!Array.isArray(before) || !Array.isArray(after) || before.length !== after.length)
+    return undefined
+  const changed: number[] = []
+  for (let index = 0; index < after.length; index++) {
+    if (!Object.is(before[index], after[index]) && changed.push(index) > FEW) return undefined
+  }
+  return changed
 }
 
 /** The children that can stand for one key, before or after its value was changed. */

@@ -1,8 +1,9 @@
 import { ARRAY, kindOf, OBJECT } from '../container/kind'
-import { hasKey, keysOf, valueAt } from '../container/read'
+import { hasKey, keysOf, valueAt, valuesOf } from '../container/read'
 import type { Key } from '../path/segment'
 import { isKey } from '../path/to-segments'
 import { Trail } from '../traverse/trail'
+import { withinStack } from '../traverse/within-stack'
 import { changedStretches, trim } from './align-items'
 import { equalAt } from './is-equal'
 import type { Patch } from './patch'
@@ -17,7 +18,7 @@ import type { Patch } from './patch'
  */
 export function diff(a: unknown, b: unknown): Patch[] {
   const patches: Patch[] = []
-  if (!Object.is(a, b)) differFor(a, b)(a, b, 0, new Trail(), patches)
+  if (!Object.is(a, b)) withinStack(() => differFor(a, b)(a, b, 0, new Trail(), patches))
   return patches
 }
 
@@ -44,6 +45,8 @@ function diffEntries(a: unknown, b: unknown, depth: number, trail: Trail, patche
     return diffWhole(a, b, depth, trail, patches)
   }
   trail.enter(a, depth, aKeys.length)
+  const aValues = valuesOf(kind, a, aKeys)
+  const bValues = valuesOf(kind, b, bKeys)
   let kept = 0
   for (let index = 0; index < aKeys.length; index++) {
     const key = aKeys[index]!
@@ -52,8 +55,8 @@ function diffEntries(a: unknown, b: unknown, depth: number, trail: Trail, patche
       continue
     }
     kept++
-    const before = valueAt(kind, a, key)
-    const after = valueAt(kind, b, key)
+    const before = aValues[index]
+    const after = key === bKeys[index] ? bValues[index] : valueAt(kind, b, key)
     if (Object.is(before, after)) continue
     trail.path[depth] = key
     differFor(before, after)(before, after, depth + 1, trail, patches)

@@ -1,12 +1,13 @@
 import { copyOf } from '../container/copy'
 import { kindOf } from '../container/kind'
 import { put } from '../container/put'
-import { hasKey, keysOf, sizeOf, valueAt } from '../container/read'
+import { childAt, hasKey, keysOf, valuesOf } from '../container/read'
 import { fieldOf } from '../path/lookup'
 import type { Key } from '../path/segment'
 import { Trail } from '../traverse/trail'
-import { indexByField } from '../update/match-index'
-import { equalAt } from './is-equal'
+import { indexByField } from '../path/index-by-field'
+import { withinStack } from '../traverse/within-stack'
+import { equalLeaves } from './equal-leaves'
 
 /**
  * Options of `reconcile`.
@@ -30,7 +31,7 @@ export function reconcile<T>(previous: unknown, next: T, options?: ReconcileOpti
 export function reconcile(previous: unknown, next: unknown, options?: ReconcileOptions): unknown {
   return previous === next || typeof next !== 'object'
     ? next
-    : share(previous, next, 0, new Trail(), options?.by)
+    : withinStack(() => share(previous, next, 0, new Trail(), options?.by))
 }
 
 /** With `isOrdered`, objects and Maps whose keys come in another order count as different. */
@@ -44,39 +45,38 @@ export function share(
 ): unknown {
   const kind = kindOf(next)
   if (previous === next || kind !== kindOf(previous)) return next
-  if (!kind) return equalAt(previous, next, depth, trail) ? previous : next
+  if (!kind) return equalLeaves(previous, next, depth, trail, isShared) ? previous : next
 
   const keys = keysOf(kind, next)
-  const size = sizeOf(next, keys)
+  const values = valuesOf(kind, next, keys)
   const previousKeys = keysOf(kind, previous)
-  const previousSize = sizeOf(previous, previousKeys)
-  trail.enter(next, depth, size)
+  const previousValues = valuesOf(kind, previous, previousKeys)
+  trail.enter(next, depth, values.length)
 
-  let isSame = size === previousSize
+  let isSame = values.length === previousValues.length
   // Keys and their reused values in turn. `next` is copied only once it is known to differ.
   let reused: unknown[] | undefined
   let positions: Map<unknown, number> | undefined
-  for (let index = 0; index < size; index++) {
+  for (let index = 0; index < values.length; index++) {
     const key = keys ? keys[index]! : index
-    const value = valueAt(kind, next, key)
-    const isInBoth = keys
-      ? key === previousKeys![index] || hasKey(kind, previous, key)
-      : index < previousSize
-    const old = isInBoth ? valueAt(kind, previous, key) : undefined
+    const value = values[index]
+    let old = previousValues[index]
+    if (keys && key !== previousKeys![index]) {
+      old = childAt(kind, previous, key)
+      isSame &&= !isOrdered && hasKey(kind, previous, key)
+    }
     let shared = value
     if (typeof value === 'object' && value !== old) {
       let twin = old
       const id = keys || by === undefined ? undefined : fieldOf(value, by)
       if (id !== undefined && !Object.is(id, fieldOf(old, by!))) {
-        const position = (positions ??= indexByField(previous as unknown[], by!)).get(id)
-        if (position !== undefined) twin = (previous as unknown[])[position]
+        twin = previousValues[(positions ??= indexByField(previousValues, by!)).get(id) ?? index]
       }
       trail.path[depth] = key
       shared = share(twin, value, depth + 1, trail, by, isOrdered)
       if (shared !== value) (reused ??= []).push(key, shared)
     }
-    isSame &&= isInBoth && Object.is(shared, old)
-    if (isOrdered && keys) isSame &&= key === previousKeys![index]
+    isSame &&= Object.is(shared, old)
   }
 
   if (isSame) return previous
@@ -86,4 +86,8 @@ export function share(
     result = put(kind, result, reused[at] as Key, reused[at + 1])
   }
   return result
+}
+
+function isShared(previous: unknown, next: unknown, depth: number, trail: Trail): boolean {
+  return share(previous, next, depth, trail) === previous
 }

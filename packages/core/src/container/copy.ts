@@ -1,8 +1,6 @@
 import { ARRAY, MAP, OBJECT, type Kind } from './kind'
-import { ownKeys, type Fields } from './read'
+import { LARGE, ownKeys, type Fields } from './read'
 
-/** From about this many keys, filling a dictionary beats spread. */
-const LARGE = 500
 /** Prime, so that repeated writes of one depth do not always count the same level. */
 const COUNT_EVERY = 13
 
@@ -12,18 +10,18 @@ const largeObjects = /* @__PURE__ */ new WeakSet<object>()
 let copiesSinceCount = 0
 
 function copyObject(source: Fields): Fields {
-  const prototype: object | null = Object.getPrototypeOf(source)
   if (++copiesSinceCount === COUNT_EVERY) {
     copiesSinceCount = 0
     if (Object.keys(source).length >= LARGE) largeObjects.add(source)
   }
-  if (prototype === Object.prototype && !largeObjects.has(source)) return { ...source }
+  // Of plain objects, only those with this realm's prototype pass, and it is cheaper to ask.
+  if (source instanceof Object && !largeObjects.has(source)) return { ...source }
 
   const copy: Fields = Object.create(null)
   const keys = ownKeys(source)
   for (const key of keys) copy[key] = source[key]
   if (keys.length >= LARGE) largeObjects.add(copy)
-  return Object.setPrototypeOf(copy, prototype)
+  return Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
 }
 
 /** The library's one shallow copy. A custom container needs none, as its writes make their own. */

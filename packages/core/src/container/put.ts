@@ -6,12 +6,7 @@ import type { Fields } from './read'
 /** Sets an own key, even `__proto__`, where plain assignment would swap the prototype. */
 export function putField(object: Fields, key: Key, value: unknown): void {
   if (key === '__proto__') {
-    Object.defineProperty(object, key, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    })
+    Object.defineProperty(object, key, Object.getOwnPropertyDescriptor({ [key]: value }, key)!)
   } else object[key] = value
 }
 

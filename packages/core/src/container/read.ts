@@ -1,9 +1,12 @@
 import type { Key } from '../path/segment'
-import { REMOVE } from '../update/remove-marker'
+import { REMOVE as ABSENT } from '../update/remove-marker'
 import { ARRAY, OBJECT, type Kind } from './kind'
 
-/** Stands for a missing child. Being `REMOVE`, writing it back changes nothing. */
-export const ABSENT: typeof REMOVE = REMOVE
+// Stands for a missing child. Being `REMOVE`, writing it back changes nothing.
+export { ABSENT }
+
+/** From about this many keys, V8 keeps an object as a dictionary, and other loops are faster. */
+export const LARGE = 128
 
 export type Fields = Record<Key, unknown>
 
@@ -14,7 +17,11 @@ export function orUndefined(value: unknown): unknown {
 
 /** The own enumerable keys of an object, symbols last. */
 export function ownKeys(object: object): Key[] {
-  const keys: Key[] = Object.keys(object)
+  return withSymbols(Object.keys(object), object)
+}
+
+/** Adds an object's own enumerable symbols to a list. */
+export function withSymbols(keys: Key[], object: object): Key[] {
   for (const symbol of Object.getOwnPropertySymbols(object)) {
     if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol)
   }
@@ -25,6 +32,19 @@ export function ownKeys(object: object): Key[] {
 export function keysOf(kind: Kind, container: unknown): Key[] | undefined {
   if (kind === ARRAY) return undefined
   return kind === OBJECT ? ownKeys(container as object) : ([...kind.keys(container)] as Key[])
+}
+
+/** A container's children, in the order of what `keysOf` returned. An array gives itself. */
+export function valuesOf(
+  kind: Kind,
+  container: unknown,
+  keys: readonly Key[] | undefined,
+): unknown[] {
+  if (!keys) return container as unknown[]
+  // Reading all fields by position is several times faster than by key, except in a dictionary.
+  const values = kind === OBJECT && keys.length < LARGE ? Object.values(container as Fields) : []
+  while (values.length < keys.length) values.push(valueAt(kind, container, keys[values.length]!))
+  return values
 }
 
 /** The number of children, given what `keysOf` returned. */
@@ -47,6 +67,9 @@ export function valueAt(kind: Kind, container: unknown, key: Key): unknown {
 
 /** Reads a key, or gives `ABSENT`. */
 export function childAt(kind: Kind, container: unknown, key: Key): unknown {
+  if (kind === ARRAY && typeof key === 'number') {
+    return key in (container as unknown[]) ? (container as unknown[])[key] : ABSENT
+  }
   return hasKey(kind, container, key) ? valueAt(kind, container, key) : ABSENT
 }
 

@@ -4,7 +4,7 @@ import { expectFunction } from '../expect-function'
 import type { Key } from '../path/segment'
 import { isKey } from '../path/to-segments'
 import { advance, startCursor, type Cursor } from '../pattern/cursor'
-import { DEEP, type AnyPattern } from '../pattern/pattern'
+import { DEEP, type LoosePattern } from '../pattern/pattern'
 import { toSteps } from '../pattern/to-steps'
 import type { Trail } from '../traverse/trail'
 import { mergingArrays, type ArrayStrategy } from './merge-arrays'
@@ -12,7 +12,7 @@ import { mergeAll } from './merge-deep'
 import type { Merge } from './merge-types'
 import { replace } from './merge-value'
 
-type ArrayRule = readonly [pattern: AnyPattern, strategy: ArrayStrategy]
+type ArrayRule = readonly [pattern: LoosePattern, strategy: ArrayStrategy]
 
 /**
  * Options of `createMerge`.

@@ -5,7 +5,7 @@ import { removeKeys } from '../container/rebuild'
 import { fieldOf } from '../path/lookup'
 import type { Key } from '../path/segment'
 import type { Trail } from '../traverse/trail'
-import { indexByField } from '../update/match-index'
+import { indexByField } from '../path/index-by-field'
 import { REMOVE } from '../update/remove-marker'
 import { mergerOf, mergeValue, replace, type Combine } from './merge-value'
 

@@ -1,4 +1,5 @@
 import { Trail } from '../traverse/trail'
+import { withinStack } from '../traverse/within-stack'
 import { keepRoot } from '../update/write'
 import type { AnyLayer, DeepPartial } from './merge-types'
 import { mergeValue, replace, type Combine } from './merge-value'
@@ -24,8 +25,11 @@ export function mergeDeep(base: unknown, ...patches: unknown[]): unknown {
 }
 
 export function mergeAll(base: unknown, patches: readonly unknown[], combine: Combine): unknown {
-  let result = base
-  for (const patch of patches) result = keepRoot(mergeValue(result, patch, 0, new Trail(), combine))
-  // A later patch may have undone an earlier one.
-  return patches.length > 1 ? replace(base, result, 0, new Trail()) : result
+  return withinStack(() => {
+    let result = base
+    for (const patch of patches)
+      result = keepRoot(mergeValue(result, patch, 0, new Trail(), combine))
+    // A later patch may have undone an earlier one.
+    return patches.length > 1 ? replace(base, result, 0, new Trail()) : result
+  })
 }

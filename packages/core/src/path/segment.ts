@@ -1,4 +1,9 @@
-/** A key of an object or Map, or an index of an array. */
+/**
+ * A key of an object or Map, or an index of an array.
+ *
+ * @example
+ * const path: Key[] = ['rows', 0]
+ */
 export type Key = string | number | symbol
 
 /** Picks the first array item that has these field values, as `{ id: 7 }` does. */

@@ -37,7 +37,7 @@ function checkTuple(path: unknown): readonly Segment[] {
 }
 
 function failSegment(value: unknown, path: readonly Segment[]): never {
-  const advice = 'Use a string, or a tuple of strings, numbers, symbols and matches'
+  const advice = 'Use a string, or a tuple of keys and matches'
   fail('INVALID_PATH', path, `Unexpected ${typeName(value)} in a path`, advice)
 }
 

@@ -26,6 +26,8 @@ export interface Cursor {
   readonly matchesAll: boolean
   /** Set when only this key can lead to a match, so that its siblings need no scan. */
   readonly onlyKey: Key | undefined
+  /** Set when a leaf can match only under this key, as in `**.id`, so that others need no test. */
+  readonly leafKey: Key | undefined
   readonly program: Program
   readonly positions: readonly number[]
   readonly tests: readonly { readonly position: number; readonly test: Test }[]
@@ -91,14 +93,16 @@ function cursorAt(program: Program, reached: readonly number[]): Cursor {
     const { test } = slots[position] as { test: Test | undefined }
     return test ? { position, test } : []
   })
-  const onlyStep = open.length === 1 && tests.length === 1 ? stepAt(program, open[0]!) : undefined
+  const onlyTest = tests.length === 1 ? stepAt(program, tests[0]!.position) : undefined
+  const needsTest = (at: number) => stepAt(program, at) !== ANY && !endsInDeep(at)
+  const endsInDeep = (at: number) =>
+    stepAt(program, at) === DEEP && typeof slots[at + 1] === 'number'
   cursor = {
     matched: positions.map((at) => slots[at]).find((slot) => typeof slot === 'number') ?? -1,
     isOpen: open.length > 0,
-    matchesAll: open.some(
-      (at) => stepAt(program, at) === DEEP && typeof slots[at + 1] === 'number',
-    ),
-    onlyKey: isKey(onlyStep) ? onlyStep : undefined,
+    matchesAll: open.some(endsInDeep),
+    onlyKey: open.length === 1 && isKey(onlyTest) ? onlyTest : undefined,
+    leafKey: isName(onlyTest) && open.every(needsTest) ? onlyTest : undefined,
     program,
     positions,
     tests,
@@ -116,13 +120,18 @@ export function listedKey(kind: Kind, parent: unknown, step: Key): Key {
   return locate(kind, parent, step)!
 }
 
+/** A literal step that is listed as itself in every container, unlike a number or its digits. */
+function isName(step: unknown): step is string | symbol {
+  return typeof step === 'symbol' || (typeof step === 'string' && toKey(step) === step)
+}
+
 export function testOf(step: Step): Test | undefined {
   if (step === ANY || step === DEEP) return undefined
   if (typeof step === 'function') return (value, key) => step(value as never, key as never)
   // `search` ignores lastIndex, which would make `test` alternate on a global RegExp.
   if (step instanceof RegExp) return (_, key) => isText(key) && `${key}`.search(step) >= 0
   if (typeof step === 'object') return matcher(step)
-  if (typeof step === 'symbol' || (typeof step === 'string' && toKey(step) === step)) {
+  if (isName(step)) {
     return (_, key) => key === step
   }
   return (_, key, kind, parent) => key === listedKey(kind, parent, step)

@@ -10,20 +10,20 @@ import type { ANY, DEEP, Step } from './pattern'
  * has no type yet while the steps before it are working out its parameter.
  *
  * @example
- * declare function count<const P extends PatternLike>(pattern: Pattern<State, P>): number
+ * declare function count<const P extends AnyPattern>(pattern: Pattern<State, P>): number
  */
-export type PatternLike = string | readonly unknown[] | AnyBuiltPath
+export type AnyPattern = string | readonly unknown[] | AnyBuiltPath
 
 /**
  * `P` if it is a pattern that can match something in `T`, and otherwise what it could have been.
  * Steps after `**` are not checked.
  *
  * @example
- * function count<const P extends PatternLike>(pattern: Pattern<State, P>): number {
+ * function count<const P extends AnyPattern>(pattern: Pattern<State, P>): number {
  *   return selectAll(state, pattern).length
  * }
  */
-export type Pattern<T, P extends PatternLike> =
+export type Pattern<T, P extends AnyPattern> =
   IsTuple<P> extends true
     ? Checked<T, P, { readonly [I in keyof P]: StepAt<T, P, I, P[I]> }>
     : Checked<T, P, P | NoInfer<FirstKeys<T, P, true>>>
@@ -34,7 +34,7 @@ export type Pattern<T, P extends PatternLike> =
  * @example
  * type Price = ValueAtPattern<{ items: { price: number }[] }, 'items.*.price'> // number
  */
-export type ValueAtPattern<T, P extends PatternLike> = P extends unknown
+export type ValueAtPattern<T, P extends AnyPattern> = P extends unknown
   ? Readable<T, StepsOf<P>, never>
   : never
 

@@ -27,13 +27,8 @@ export function isText(key: unknown): key is string | number {
 /** One step of a tuple pattern. `ANY` and `DEEP` are among the symbols. */
 export type Step = Segment | RegExp | Predicate
 
-/**
- * A pattern in any form, unchecked.
- *
- * @example
- * const patterns: AnyPattern[] = ['rows.*.name', [DEEP, /^_/]]
- */
-export type AnyPattern = string | readonly Step[] | AnyBuiltPath
+/** A pattern in any form whose steps are not checked against a state, as in options. */
+export type LoosePattern = string | readonly Step[] | AnyBuiltPath
 
 /**
  * A place in the data, and what is there.

@@ -1,6 +1,6 @@
 import { rewrite } from '../traverse/rewrite'
 import { REMOVE } from '../update/remove-marker'
-import type { Pattern, PatternLike } from './pattern-types'
+import type { Pattern, AnyPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -10,7 +10,7 @@ import { toSteps } from './to-steps'
  * removeAll({ todos: [{ done: true }, { done: false }] }, ['todos', { done: true }])
  * // => { todos: [{ done: false }] }
  */
-export function removeAll<T, const P extends PatternLike>(state: T, pattern: Pattern<T, P>): T
+export function removeAll<T, const P extends AnyPattern>(state: T, pattern: Pattern<T, P>): T
 export function removeAll(state: unknown, pattern: unknown): unknown {
   return rewrite(state, toSteps(pattern), { enter: () => REMOVE })
 }

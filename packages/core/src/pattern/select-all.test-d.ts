@@ -4,10 +4,9 @@ import {
   glob,
   pathsOf,
   selectAll,
-  type AnyPattern,
   type Entry,
   type Pattern,
-  type PatternLike,
+  type AnyPattern,
   type ValueAtPattern,
 } from '@bough/core'
 import { expectTypeOf, test } from 'vitest'
@@ -69,7 +68,7 @@ test('after ** and for a pattern known only at run time, values are unknown', ()
 })
 
 test('a wrapper', () => {
-  const values = <T, const P extends PatternLike>(
+  const values = <T, const P extends AnyPattern>(
     data: T,
     pattern: Pattern<T, P>,
   ): ValueAtPattern<T, P>[] => selectAll(data, pattern).map((entry) => entry.value)

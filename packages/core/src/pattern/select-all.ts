@@ -1,6 +1,6 @@
 import { rewrite } from '../traverse/rewrite'
 import type { Entry } from './pattern'
-import type { Pattern, PatternLike, ValueAtPattern } from './pattern-types'
+import type { Pattern, AnyPattern, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -10,7 +10,7 @@ import { toSteps } from './to-steps'
  * selectAll({ a: { id: 1 }, b: [{ id: 2 }] }, '**.id')
  * // => [{ path: ['a', 'id'], value: 1 }, { path: ['b', 0, 'id'], value: 2 }]
  */
-export function selectAll<T, const P extends PatternLike>(
+export function selectAll<T, const P extends AnyPattern>(
   state: T,
   pattern: Pattern<T, P>,
 ): Entry<ValueAtPattern<T, P>>[]

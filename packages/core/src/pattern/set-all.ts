@@ -5,7 +5,7 @@ import { isKey } from '../path/to-segments'
 import { rewrite } from '../traverse/rewrite'
 import { isSlot, write } from '../update/write'
 import { ANY, DEEP } from './pattern'
-import type { Pattern, PatternLike, ValueAtPattern } from './pattern-types'
+import type { Pattern, AnyPattern, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -15,7 +15,7 @@ import { toSteps } from './to-steps'
  * @example
  * setAll([{ done: false }, {}], '*.done', true) // => [{ done: true }, { done: true }]
  */
-export function setAll<T, const P extends PatternLike>(
+export function setAll<T, const P extends AnyPattern>(
   state: T,
   pattern: Pattern<T, P>,
   value: NoInfer<ValueAtPattern<T, P>>,

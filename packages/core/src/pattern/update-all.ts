@@ -2,7 +2,7 @@ import { expectFunction } from '../expect-function'
 import type { Key } from '../path/segment'
 import { rewrite } from '../traverse/rewrite'
 import type { REMOVE } from '../update/remove-marker'
-import type { Pattern, PatternLike, ValueAtPattern } from './pattern-types'
+import type { Pattern, AnyPattern, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
 
 /**
@@ -13,7 +13,7 @@ import { toSteps } from './to-steps'
  * updateAll({ items: [{ price: 1 }, { price: 2 }] }, 'items.*.price', (price) => price * 2)
  * // => { items: [{ price: 2 }, { price: 4 }] }
  */
-export function updateAll<T, const P extends PatternLike>(
+export function updateAll<T, const P extends AnyPattern>(
   state: T,
   pattern: Pattern<T, P>,
   updater: NoInfer<

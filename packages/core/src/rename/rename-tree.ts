@@ -1,14 +1,14 @@
 import { fail } from '../bough-error'
-import { copyOf } from '../container/copy'
 import { kindOf, OBJECT, type Kind } from '../container/kind'
 import { put } from '../container/put'
-import { hasKey, keysOf, sizeOf, valueAt } from '../container/read'
+import { keysOf, valuesOf } from '../container/read'
 import { emptyLike } from '../container/rebuild'
 import type { Key } from '../path/segment'
 import { advance, startCursor, type Cursor } from '../pattern/cursor'
-import type { AnyPattern } from '../pattern/pattern'
+import type { LoosePattern } from '../pattern/pattern'
 import { toSteps } from '../pattern/to-steps'
 import { Trail } from '../traverse/trail'
+import { withinStack } from '../traverse/within-stack'
 import { checkPolicy, resolveCollisions, type CollisionPolicy } from './collisions'
 
 /**
@@ -23,7 +23,7 @@ export interface RenameOptions {
   /** What to do when two keys get the same name. The default is `'throw'`. */
   readonly onCollision?: CollisionPolicy | undefined
   /** Patterns, on the old keys, of the places that keep their key. `'a.**'` spares a subtree. */
-  readonly skip?: readonly AnyPattern[] | undefined
+  readonly skip?: readonly LoosePattern[] | undefined
 }
 
 /** Gives a key's new name. The key's own path is `trail.path` up to and including `depth`. */
@@ -34,6 +34,8 @@ interface Job {
   readonly deep: boolean
   readonly policy: CollisionPolicy
   readonly trail: Trail
+  /** By length, the last list of names that had no collision. */
+  readonly distinct: Map<number, readonly Key[]>
 }
 
 export function renameTree(
@@ -45,22 +47,30 @@ export function renameTree(
   if (!Array.isArray(skip)) {
     fail('INVALID_ARGUMENT', [], 'The skip option is not a list', "Pass patterns, as in ['a.**']")
   }
-  const job = { rename, deep, policy: checkPolicy(onCollision), trail: new Trail() }
-  return renameNode(value, 0, skip.length > 0 ? startCursor(skip.map(toSteps)) : undefined, job)
+  const job = {
+    rename,
+    deep,
+    policy: checkPolicy(onCollision),
+    trail: new Trail(),
+    distinct: new Map(),
+  }
+  return withinStack(() =>
+    renameNode(value, 0, skip.length > 0 ? startCursor(skip.map(toSteps)) : undefined, job),
+  )
 }
 
 function renameNode(node: unknown, depth: number, skip: Cursor | undefined, job: Job): unknown {
   const kind = kindOf(node)
   if (!kind || skip?.matchesAll) return node
   const keys = keysOf(kind, node)
-  const size = sizeOf(node, keys)
-  job.trail.enter(node, depth, size)
+  const children = valuesOf(kind, node, keys)
+  job.trail.enter(node, depth, children.length)
 
   let names = keys
-  let values: unknown[] | undefined
-  for (let index = 0; index < size; index++) {
+  let values = children
+  for (let index = 0; index < children.length; index++) {
     const key = keys ? keys[index]! : index
-    const child = valueAt(kind, node, key)
+    const child = children[index]
     const below = skip?.isOpen ? advance(skip, kind, node, key, child) : undefined
     job.trail.path[depth] = key
     if (typeof key === 'string' && !(below && below.matched >= 0)) {
@@ -69,37 +79,44 @@ function renameNode(node: unknown, depth: number, skip: Cursor | undefined, job:
     }
     if (!job.deep || typeof child !== 'object') continue
     const next = renameNode(child, depth + 1, below, job)
-    if (next !== child) (values ??= (keys ? [] : copyOf(kind, node)) as unknown[])[index] = next
+    if (next !== child) (values === children ? (values = children.slice()) : values)[index] = next
   }
-  if (!keys) return values ?? node
-  return values || names !== keys ? assemble(kind, node, keys, names!, values, depth, job) : node
+  if (!keys) return values
+  if (values === children && names === keys) return node
+  return assemble(kind, node, keys, names!, values, depth, job)
 }
 
-/** Builds the renamed container. `changed` holds the new children, at their positions. */
+/** Records repeat their keys, so comparing with the last list of this length mostly saves a check. */
+function areDistinct(names: readonly Key[], { distinct }: Job): boolean {
+  const known = distinct.get(names.length)
+  if (known?.every((name, index) => name === names[index])) return true
+  if (new Set(names).size < names.length) return false
+  distinct.set(names.length, names)
+  return true
+}
+
 function assemble(
   kind: Kind,
   node: unknown,
   keys: readonly Key[],
   names: readonly Key[],
-  changed: readonly unknown[] | undefined,
+  values: readonly unknown[],
   depth: number,
-  { policy, trail }: Job,
+  job: Job,
 ): unknown {
-  const valueOf = (index: number) => changed?.[index] ?? valueAt(kind, node, keys[index]!)
   let result = emptyLike(kind, node)
-  let index = 0
-  for (; index < keys.length && !hasKey(kind, result, names[index]!); index++) {
-    result = put(kind, result, names[index]!, valueOf(index))
+  if (areDistinct(names, job)) {
+    for (let index = 0; index < names.length; index++)
+      result = put(kind, result, names[index]!, values[index])
+    return result
   }
-  if (index === keys.length) return result
 
-  const values = keys.map((_, at) => valueOf(at))
+  const { policy, trail } = job
   const entries = resolveCollisions(names, values, policy, (first, second) => {
     const [a, b, name] = [keys[first], keys[second], names[first]].map((key) => JSON.stringify(key))
     const found = `The keys ${a} and ${b} both become ${name}`
     return fail('KEY_COLLISION', trail.path.slice(0, depth), found, 'Set onCollision, or skip one')
   })
-  result = emptyLike(kind, node)
   for (const [name, value] of entries) result = put(kind, result, name, value)
   return result
 }

@@ -1,11 +1,12 @@
 import { copyOf } from '../container/copy'
-import { ARRAY, kindOf, type Kind } from '../container/kind'
+import { ARRAY, kindOf, OBJECT, type Kind } from '../container/kind'
 import { put } from '../container/put'
-import { hasKey, keysOf, sizeOf, valueAt } from '../container/read'
+import { hasKey, keysOf, valueAt, valuesOf, withSymbols, type Fields } from '../container/read'
 import { removeKeys } from '../container/rebuild'
 import type { Key } from '../path/segment'
 import { advance, listedKey, startCursor, type Cursor } from '../pattern/cursor'
 import type { Step } from '../pattern/pattern'
+import { withinStack } from './within-stack'
 import { REMOVE } from '../update/remove-marker'
 import { keepRoot } from '../update/write'
 import { Trail } from './trail'
@@ -27,7 +28,9 @@ export const SKIP: unique symbol = /* @__PURE__ */ Symbol('skip')
  * match a pattern, and copies only the containers above a change.
  */
 export function rewrite(root: unknown, steps: readonly Step[], { enter, leave }: Visitor): unknown {
-  return keepRoot(rewriteNode(root, 0, startCursor([steps]), new Trail(), enter, leave))
+  return withinStack(() =>
+    keepRoot(rewriteNode(root, 0, startCursor([steps]), new Trail(), enter, leave)),
+  )
 }
 
 function rewriteNode(
@@ -48,14 +51,14 @@ function rewriteNode(
   let result = node
   const kind = cursor.isOpen && kindOf(node)
   if (kind) {
-    const { onlyKey } = cursor
-    const keys = onlyKey === undefined ? keysOf(kind, node) : keyIfPresent(kind, node, onlyKey)
-    const size = sizeOf(node, keys)
-    trail.enter(node, depth, size)
+    const few = fewKeys(kind, node, cursor)
+    const keys = few ?? keysOf(kind, node)
+    const values = few ? readEach(kind, node, few) : valuesOf(kind, node, keys)
+    trail.enter(node, depth, values.length)
     let removed: Key[] | undefined
-    for (let index = 0; index < size; index++) {
+    for (let index = 0; index < values.length; index++) {
       const key = keys ? keys[index]! : index
-      const child = valueAt(kind, node, key)
+      const child = values[index]
       const below = advance(cursor, kind, node, key, child)
       if (below.matched < 0 && !(below.isOpen && typeof child === 'object')) continue
       trail.path[depth] = key
@@ -70,7 +73,27 @@ function rewriteNode(
   return isMatched && leave ? leave(result, depth, trail) : result
 }
 
-function keyIfPresent(kind: Kind, container: unknown, step: Key): Key[] {
-  const key = listedKey(kind, container, step)
-  return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
+function readEach(kind: Kind, container: unknown, keys: readonly Key[]): unknown[] {
+  return keys.map((key) => valueAt(kind, container, key))
+}
+
+/** The keys that can lead to a match, where the pattern rules out most of them. */
+function fewKeys(kind: Kind, container: unknown, { onlyKey, leafKey }: Cursor): Key[] | undefined {
+  if (onlyKey !== undefined) {
+    const key = listedKey(kind, container, onlyKey)
+    return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
+  }
+  return kind === OBJECT && leafKey !== undefined
+    ? branchKeys(container as Fields, leafKey)
+    : undefined
+}
+
+function branchKeys(object: Fields, leafKey: Key): Key[] {
+  const keys: Key[] = []
+  // V8 makes exactly this loop read fields by position, with no list of keys or values.
+  for (const key in object) {
+    if (!Object.prototype.hasOwnProperty.call(object, key)) continue
+    if (typeof object[key] === 'object' || key === leafKey) keys.push(key)
+  }
+  return withSymbols(keys, object)
 }

@@ -1,10 +1,10 @@
 import { copyOf } from '../container/copy'
-import { ARRAY, type Kind } from '../container/kind'
+import { ARRAY, kindOf, type Kind } from '../container/kind'
 import { putOrRemove } from '../container/put'
-import { childAt, keysOf, sizeOf, valueAt } from '../container/read'
+import { childAt, keysOf, sizeOf, valueAt, valuesOf } from '../container/read'
 import { locate } from '../path/lookup'
 import type { Key } from '../path/segment'
-import { findIndexed, survivingIndexes, type MatchIndex } from './match-index'
+import { findIndexed, spliceIndex, survivingIndexes, type MatchIndex } from './match-index'
 import { REMOVE } from './remove-marker'
 import type { Editor } from './write'
 
@@ -23,56 +23,54 @@ export interface Draft extends Editor {
   readonly release: (value: unknown) => unknown
 }
 
-interface Copy {
-  readonly original: unknown
-  /** What was written into it, to be released along with it. Unset once it is released. */
-  children: unknown[] | undefined
-}
-
 /** These fields can change without a write that names them: by a number key, or by a splice. */
 const UNINDEXABLE = /^-?\d|^length$/
 
 export function createDraft(root: unknown): Draft {
-  const copies = new Map<unknown, Copy>()
+  /** What each copy was first made from. */
+  const originals = new Map<unknown, unknown>()
+  const released = new Set<unknown>()
   const indexes = new Map<unknown, MatchIndex[]>()
   const indexedFields = new Set<Key>()
 
   const edit: Draft['edit'] = (kind, container, key, value, inserted) => {
-    const known = copies.get(container)
-    const copy = known?.children ? known : { original: known?.original ?? container, children: [] }
+    const original = originals.get(container)
     const kept = indexes.size > 0 && takeIndexes(container, key, value, inserted)
 
-    let result = copy === known ? container : copyOf(kind, container)
+    let result = original && !released.has(container) ? container : copyOf(kind, container)
     if (inserted) (result as unknown[]).splice(key as number, 0, ...inserted)
     else result = putOrRemove(kind, result, key, value)
-    if (result !== container) copies.set(result, copy)
+    if (result !== container) originals.set(result, original ?? container)
     if (kept) indexes.set(result, kept)
-    if (typeof value === 'object') copy.children!.push(value)
 
     // A write that undoes the earlier ones must give the original back.
-    const { original } = copy
     const isSplice = kind === ARRAY && (inserted || value === REMOVE)
-    const mayUndo = known && (isSplice || Object.is(value, childAt(kind, original, key)))
+    const mayUndo = original && (isSplice || Object.is(value, childAt(kind, original, key)))
     return mayUndo && hasSameChildren(kind, result, original) ? original : result
   }
 
   /** Detaches the container's indexes, and returns those that are still right after this edit. */
-  function takeIndexes(container: unknown, key: Key, value: unknown, inserted: unknown) {
+  function takeIndexes(
+    container: unknown,
+    key: Key,
+    value: unknown,
+    inserted?: readonly unknown[],
+  ) {
     if (indexedFields.has(key)) indexes.clear()
     const known = indexes.get(container)
     indexes.delete(container)
-    if (!known || inserted) return undefined
-    if (value !== REMOVE) return survivingIndexes(known, valueAt(ARRAY, container, key), value)
-    for (const { origins } of known) origins?.splice(key as number, 1)
+    if (known && !inserted && value !== REMOVE) {
+      return survivingIndexes(known, valueAt(ARRAY, container, key), value)
+    }
+    for (const index of known ?? []) spliceIndex(index, Number(key), inserted)
     return known
   }
 
   function release(value: unknown) {
-    const copy = copies.get(value)
-    const children = copy?.children
-    if (children) {
-      copy.children = undefined
-      for (const child of children) release(child)
+    if (originals.has(value) && !released.has(value)) {
+      released.add(value)
+      const kind = kindOf(value)!
+      for (const child of valuesOf(kind, value, keysOf(kind, value))) release(child)
     }
     return value
   }
@@ -95,11 +93,10 @@ export function createDraft(root: unknown): Draft {
 
 function hasSameChildren(kind: Kind, a: unknown, b: unknown): boolean {
   const keys = keysOf(kind, a)
-  const size = sizeOf(a, keys)
-  if (size !== sizeOf(b, keysOf(kind, b))) return false
-  for (let index = 0; index < size; index++) {
-    const key = keys ? keys[index]! : index
-    if (!Object.is(valueAt(kind, a, key), childAt(kind, b, key))) return false
-  }
-  return true
+  return (
+    sizeOf(a, keys) === sizeOf(b, keysOf(kind, b)) &&
+    valuesOf(kind, a, keys).every((value, at) =>
+      Object.is(value, childAt(kind, b, keys ? keys[at]! : at)),
+    )
+  )
 }

@@ -1,23 +1,22 @@
 import { firstNotBelow } from '../first-not-below'
+import { isSameList } from '../is-same-list'
 import { fieldOf, findMatch } from '../path/lookup'
 import type { Key, Match } from '../path/segment'
 
 /** Building an index costs several scans, so a few matches are cheaper without one. */
 const SCANS_BEFORE_INDEX = 8
 
-/** One level of Maps for each field, down to the position of the first item with those values. */
-type Positions = Map<unknown, unknown>
-
 /**
- * Speeds up repeated matches on the same fields in one array. It stays valid while items are only
- * removed, or changed outside those fields.
+ * Speeds up repeated matches on the same fields in one array. It tells only where a scan can start,
+ * so it may be early, but never late.
  */
 export interface MatchIndex {
   readonly fields: readonly Key[]
   scans: number
-  positions?: Positions
-  /** Where each remaining item was when the index was built. Splice it along with the array. */
-  origins?: number[]
+  /** A number for each item, rising along the array, that splices do not change. */
+  ranks?: number[]
+  /** The lowest rank that an item with these values has had. */
+  readonly firstRanks: Map<unknown, number>
 }
 
 /** Finds a match through the array's list of indexes, and adds to that list as needed. */
@@ -27,23 +26,30 @@ export function findIndexed(
   match: Match,
 ): number | undefined {
   const fields: Key[] = Object.keys(match)
-  let index = indexes.find(
-    (known) =>
-      known.fields.length === fields.length &&
-      known.fields.every((field, at) => field === fields[at]),
-  )
-  if (!index) indexes.push((index = { fields, scans: 0 }))
-  if (index.scans++ < SCANS_BEFORE_INDEX || fields.length === 0) return findMatch(items, match, 0)
+  let index = indexes.find((known) => isSameList(known.fields, fields))
+  if (!index) indexes.push((index = { fields, scans: 0, firstRanks: new Map() }))
+  if (index.scans++ < SCANS_BEFORE_INDEX) return findMatch(items, match, 0)
 
-  const origins = (index.origins ??= [...items.keys()])
-  const origin = fields.reduce<unknown>(
-    (level, field) => (level as Positions | undefined)?.get(match[field as string]),
-    (index.positions ??= indexByField(items, ...fields)),
-  ) as number | undefined
-  if (origin === undefined) return undefined
-  // If that item has been removed, the scan goes on to its duplicates.
-  const from = firstNotBelow(origins.length, (at) => origins[at]! < origin)
-  return findMatch(items, match, from)
+  const ranks = (index.ranks ??= Array.from(items, (item, at) => rank(index, item, at)))
+  const first = index.firstRanks.get(valuesKey(match, fields)) ?? Infinity
+  return findMatch(
+    items,
+    match,
+    firstNotBelow(ranks.length, (at) => ranks[at]! < first),
+  )
+}
+
+/** Follows a splice of the array: an insertion, or else the removal of one item. */
+export function spliceIndex(
+  index: MatchIndex,
+  at: number,
+  inserted: readonly unknown[] | undefined,
+): void {
+  const { ranks } = index
+  if (!ranks) return
+  const before = ranks[at - 1] ?? (ranks[at] ?? 0) - 2
+  const between = (before + (ranks[at] ?? before + 2)) / 2
+  ranks.splice(at, inserted ? 0 : 1, ...(inserted ?? []).map((item) => rank(index, item, between)))
 }
 
 /** The indexes that stay valid when one item takes the place of another. */
@@ -52,25 +58,20 @@ export function survivingIndexes(
   before: unknown,
   after: unknown,
 ): MatchIndex[] {
-  return indexes.filter(({ fields }) =>
-    fields.every((field) => before && fieldOf(before, field) === fieldOf(after, field)),
+  return indexes.filter(
+    ({ fields }) => before && valuesKey(before, fields) === valuesKey(after, fields),
   )
 }
 
-/** The position of the first item with each value of a field. Each further field adds a level. */
-export function indexByField(items: readonly unknown[], field: Key): Map<unknown, number>
-export function indexByField(items: readonly unknown[], ...fields: Key[]): Positions
-export function indexByField(items: readonly unknown[], ...fields: Key[]): Positions {
-  const last = fields.pop()!
-  const positions: Positions = new Map()
-  for (let index = items.length; index--;) {
-    let level = positions
-    for (const field of fields) {
-      const value = fieldOf(items[index], field)
-      if (!level.has(value)) level.set(value, new Map())
-      level = level.get(value) as Positions
-    }
-    level.set(fieldOf(items[index], last), index)
-  }
-  return positions
+function rank({ fields, firstRanks }: MatchIndex, item: unknown, value: number): number {
+  const key = valuesKey(item, fields)
+  if (value < (firstRanks.get(key) ?? Infinity)) firstRanks.set(key, value)
+  return value
+}
+
+/** Equal values give equal keys. Different ones may too, which costs only a longer scan. */
+function valuesKey(item: unknown, fields: readonly Key[]): unknown {
+  if (fields.length === 1) return fieldOf(item, fields[0]!)
+  const values = fields.map((field) => fieldOf(item, field))
+  return values.map((value) => Object(value) === value || String(value)).join()
 }

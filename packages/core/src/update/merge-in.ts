@@ -2,6 +2,7 @@ import { mergeAt } from '../merge/merge-value'
 import type { Path } from '../path/path-types'
 import type { AnyPath } from '../path/segment'
 import { toSegments } from '../path/to-segments'
+import { withinStack } from '../traverse/within-stack'
 import type { PatchAt } from './update-types'
 
 /**
@@ -16,5 +17,5 @@ export function mergeIn<T, const P extends AnyPath>(
   patch: NoInfer<PatchAt<T, P>>,
 ): T
 export function mergeIn(state: unknown, path: AnyPath, patch: unknown): unknown {
-  return mergeAt(state, toSegments(path), patch)
+  return withinStack(() => mergeAt(state, toSegments(path), patch))
 }

@@ -1,4 +1,15 @@
-import { ARRAY, copyOf, keysOf, kindOf, mergeAt, put, REMOVE, Trail, valueAt } from '@bough/core'
+import {
+  ARRAY,
+  copyOf,
+  keysOf,
+  kindOf,
+  mergeAt,
+  put,
+  REMOVE,
+  Trail,
+  valueAt,
+  withinStack,
+} from '@bough/core'
 
 /**
  * Applies a JSON Merge Patch (RFC 7396): objects merge, `null` deletes, and all else replaces.
@@ -9,7 +20,7 @@ import { ARRAY, copyOf, keysOf, kindOf, mergeAt, put, REMOVE, Trail, valueAt } f
  */
 export function applyMergePatch<T>(state: T, patch: unknown): T
 export function applyMergePatch(state: unknown, patch: unknown): unknown {
-  return mergeAt(state, [], markRemovals(patch, 0, new Trail()))
+  return withinStack(() => mergeAt(state, [], markRemovals(patch, 0, new Trail())))
 }
 
 /** Turns `null` members into `REMOVE`, for `mergeDeep`. Within an array, `null` is a value. */

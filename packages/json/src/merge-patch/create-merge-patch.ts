@@ -1,4 +1,14 @@
-import { ABSENT, childAt, equalAt, fail, hasKey, keysOf, kindOf, OBJECT } from '@bough/core'
+import {
+  ABSENT,
+  childAt,
+  equalAt,
+  fail,
+  hasKey,
+  keysOf,
+  kindOf,
+  OBJECT,
+  withinStack,
+} from '@bough/core'
 import { putField, Trail, valueAt, type Key } from '@bough/core'
 import { checkJson, failNotJson } from '../value/check-json'
 
@@ -11,9 +21,9 @@ import { checkJson, failNotJson } from '../value/check-json'
  */
 export function createMergePatch(a: unknown, b: unknown): unknown {
   const trail = new Trail()
-  if (kindOf(b) === OBJECT) return changesBetween(a, b, 0, trail) ?? {}
+  if (kindOf(b) === OBJECT) return withinStack(() => changesBetween(a, b, 0, trail)) ?? {}
   // Any other root has no patch that means "unchanged", so it is sent whole.
-  checkJson(b, 0, trail)
+  withinStack(() => checkJson(b, 0, trail))
   return b
 }
 

@@ -1,4 +1,4 @@
-import { applyEach, applyOne, fail, Trail, typeName, type Draft } from '@bough/core'
+import { applyEach, applyOne, fail, Trail, typeName, type Draft, withinStack } from '@bough/core'
 import { splitPointer } from '../pointer/parse-pointer'
 import { equalJson } from '../value/equal-json'
 import type { Name } from '../value/members'
@@ -41,7 +41,7 @@ function applyOperation(draft: Draft, operation: JsonPatchOperation): void {
       return move(draft, splitPointer(operation.from), tokens)
     case 'test': {
       const { path, value } = findValue(draft.root, tokens)
-      if (equalJson(value, operation.value, 0, new Trail(path))) return
+      if (withinStack(() => equalJson(value, operation.value, 0, new Trail(path)))) return
       fail('PATCH_FAILED', path, 'The test found another value', WRONG_STATE)
     }
   }

@@ -1,4 +1,4 @@
-import { fail, MAX_NODES, memoize, Trail, typeName, type Entry } from '@bough/core'
+import { fail, MAX_NODES, memoize, Trail, typeName, type Entry, withinStack } from '@bough/core'
 import { JSONPathError } from 'json-p3'
 import { compileQuery, type Emit, type Stage } from './compile-query'
 import { parseQuery } from './parse-query'
@@ -36,7 +36,9 @@ export function query(state: unknown, jsonPath: string): Entry[] {
 }
 
 function run(stage: Stage, root: unknown, trail: Trail, emit: Emit): void {
-  stage({ root, trail, comparing: new Trail(), fromRoot: new Map() }, root, 0, emit)
+  withinStack(() =>
+    stage({ root, trail, comparing: new Trail(), fromRoot: new Map() }, root, 0, emit),
+  )
 }
 
 /** Repeats multiply, as in `$..*..*..*`. So a result that grows large is measured before it is built. */

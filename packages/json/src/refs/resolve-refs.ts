@@ -1,5 +1,5 @@
 import { ABSENT, copyOf, fail, keysOf, kindOf, OBJECT, put, sizeOf, Trail } from '@bough/core'
-import { typeName, valueAt, walk, type Key } from '@bough/core'
+import { typeName, valueAt, walk, withinStack, type Key } from '@bough/core'
 import { checkChoice } from '../check-choice'
 import { findComponents } from './find-components'
 import { CIRCULAR, hasSiblings, linksOf, type Links } from './links'
@@ -56,8 +56,13 @@ export function resolveRefs(state: unknown, options?: ResolveRefsOptions): unkno
 
   function resolve(node: unknown, parent: unknown, depth: number): unknown {
     if (resolved.has(node)) return resolved.get(node)
-    const target = replacementOf(node, parent)
-    if (target !== ABSENT && !hasSiblings(node)) return resolve(target, undefined, depth)
+    let target = replacementOf(node, parent)
+    // A loop and not a call, so that a level of nesting costs one stack frame.
+    while (target !== ABSENT && !hasSiblings(node)) {
+      if (resolved.has(target)) return resolved.get(target)
+      node = target
+      target = replacementOf(node, undefined)
+    }
     const kind = kindOf(node)
     if (!kind) return node
 
@@ -104,7 +109,7 @@ export function resolveRefs(state: unknown, options?: ResolveRefsOptions): unkno
     return []
   }
 
-  return resolve(state, undefined, 0)
+  return withinStack(() => resolve(state, undefined, 0))
 }
 
 /** The containers that a node's resolved value is made from. */

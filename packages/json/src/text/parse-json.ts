@@ -1,4 +1,4 @@
-import { ABSENT, checkPolicy, type CollisionPolicy } from '@bough/core'
+import { ABSENT, checkPolicy, type CollisionPolicy, withinStack } from '@bough/core'
 import { checkChoice } from '../check-choice'
 import { decode } from './decode'
 import { parseFully } from './parse-fully'
@@ -42,6 +42,8 @@ export function parseJson(
     ['throw', 'bigint', 'string', 'round'],
   )
   const text = decode(source)
-  const value = parseNatively(text, bigNumbers, duplicates === 'last')
-  return value === ABSENT ? parseFully(text, { strict, duplicates, bigNumbers }) : value
+  const value = withinStack(() => parseNatively(text, bigNumbers, duplicates === 'last'))
+  return value === ABSENT
+    ? withinStack(() => parseFully(text, { strict, duplicates, bigNumbers }))
+    : value
 }

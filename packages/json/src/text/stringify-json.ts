@@ -1,4 +1,4 @@
-import { fail, Trail } from '@bough/core'
+import { fail, isStackOverflow, Trail, withinStack } from '@bough/core'
 import { checkJson } from '../value/check-json'
 
 /**
@@ -24,22 +24,21 @@ export function stringifyJson(value: unknown, options?: StringifyJsonOptions): s
   if (!Number.isInteger(indent) || indent < 0 || indent > 10) {
     fail('INVALID_ARGUMENT', [], `Cannot indent by ${String(indent)}`, 'Give 0 to 10 spaces')
   }
-  const isNative = checkJson(value, 0, new Trail())
-  try {
-    if (isNative) return JSON.stringify(value, undefined, indent)
-    return print(value, ' '.repeat(indent), indent > 0 ? '\n' : '')
-  } catch (cause) {
-    // The value has been checked, so only the engine's limits are left. Both may be a RangeError.
-    if (/stack|recursion/.test(String(cause))) {
-      fail('TOO_DEEP', [], 'The value nests too deeply for the stack', 'Flatten it', { cause })
+  return withinStack(() => {
+    const isNative = checkJson(value, 0, new Trail())
+    try {
+      if (isNative) return JSON.stringify(value, undefined, indent)
+      return print(value, ' '.repeat(indent), indent > 0 ? '\n' : '')
+    } catch (cause) {
+      // The value has been checked, so only the engine's limits are left.
+      if (isStackOverflow(cause)) throw cause
+      return fail('TOO_LARGE', [], 'The text is too long for a string', 'Write it in parts', {
+        cause,
+      })
     }
-    return fail('TOO_LARGE', [], 'The text is too long for a string', 'Write it in parts', {
-      cause,
-    })
-  }
+  })
 }
 
-/** Lays out as `JSON.stringify` does. `margin` starts a line at the level of `value`. */
 function print(value: unknown, step: string, margin: string): string {
   if (typeof value === 'bigint') return `${value}`
   if (Object.is(value, -0)) return '-0'

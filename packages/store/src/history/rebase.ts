@@ -4,12 +4,12 @@ import {
   childAt,
   copyOf,
   fieldOf,
+  isSameList,
   keysOf,
   kindOf,
   MAX_DEPTH,
   putOrRemove,
 } from '@bough/core'
-import { isSameList } from '../is-same-list'
 
 /**
  * Makes the change from `from` to `to` in `current`, and keeps whatever else has changed there.

@@ -1,0 +1,9 @@
+import { fieldOf } from './lookup'
+import type { Key } from './segment'
+
+/** The position of the first item with each value of a field. */
+export function indexByField(items: readonly unknown[], field: Key): Map<unknown, number> {
+  const positions = new Map<unknown, number>()
+  for (let index = items.length; index--;) positions.set(fieldOf(items[index], field), index)
+  return positions
+}

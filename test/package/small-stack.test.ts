@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process'
+import { expect, test } from 'vitest'
+
+const SCRIPT = `
+import * as bough from 'bough'
+import * as json from 'bough/json'
+const text = (leaf) => '{"a_b":'.repeat(1999) + leaf + '}'.repeat(1999)
+const [a, b] = [1, '-0'].map((leaf) => JSON.parse(text(leaf)))
+const calls = {
+  selectAll: () => bough.selectAll(a, '**.x'),
+  camelKeys: () => bough.camelKeys(a),
+  isEqual: () => bough.isEqual(a, b),
+  reconcile: () => bough.reconcile(a, b),
+  diff: () => bough.diff(a, b),
+  mergeDeep: () => bough.mergeDeep(a, b),
+  mergeIn: () => bough.mergeIn(a, '', b),
+  query: () => json.query(a, '$..x'),
+  resolveRefs: () => json.resolveRefs(a),
+  applyMergePatch: () => json.applyMergePatch(a, b),
+  createMergePatch: () => json.createMergePatch(a, b),
+  toJsonPatch: () => json.toJsonPatch([{ op: 'add', path: [], value: a }]),
+  parseJson: () => json.parseJson('/**/' + text(1)),
+  stringifyJson: () => json.stringifyJson(b),
+}
+for (const [name, call] of Object.entries(calls)) {
+  try {
+    call()
+    console.log(name, 'returned')
+  } catch (error) {
+    console.log(name, error.code ?? error.name)
+  }
+}`
+
+test('where the stack is too small for the depth limit, the error is still TOO_DEEP', () => {
+  const args = ['--stack-size=150', '--input-type=module', '-e', SCRIPT]
+  const output = execFileSync('node', args, { cwd: import.meta.dirname, encoding: 'utf8' })
+  const lines = output.trim().split('\n')
+  expect(lines).toHaveLength(14)
+  expect(lines.filter((line) => !line.endsWith(' TOO_DEEP'))).toEqual([])
+})
