@@ -1,6 +1,7 @@
 import {
   fail,
   fieldOf,
+  isKey,
   isSameList,
   keysOf,
   kindOf,
@@ -38,6 +39,14 @@ export function useKeys<T, const P extends AnyPath>(
 export function useKeys<T>(source: Source<T>): readonly KeyOf<T>[]
 export function useKeys(source: unknown, path?: AnyPath, by?: Key): readonly unknown[] {
   const places = usePlaces([source], path)
+  if (by !== undefined && !isKey(by)) {
+    fail(
+      'INVALID_ARGUMENT',
+      places[0]!.path,
+      `Cannot identify items by ${typeName(by)}`,
+      "Pass a field's name",
+    )
+  }
   const select = useCallback((value: unknown) => listKeys(value, by, places[0]!.path), [by, places])
   return useSelection(places, select, isSameList)
 }

@@ -141,3 +141,31 @@ test('useKeys names a value that is no collection', () => {
   )
   vi.mocked(console.error).mockClear()
 })
+
+test("a deleted row's computed slice may throw without harm", () => {
+  const store = createStore(initial)
+  const titles = [0, 1, 2].map((at) =>
+    computed(sliceOf(store, 'todos'), (todos) => todos[at]!.title),
+  )
+  const Row = ({ at }: { at: number }) => useValue(titles[at]!)
+  const List = () => useKeys(store, 'todos').map((at) => <Row key={at} at={at} />)
+  const { container } = render(<List />)
+  act(() => sliceOf(store, 'todos[0]').remove())
+  expect(container.textContent).toBe('t2t3')
+})
+
+test('a computed slice that fails under a mounted component throws in its render', () => {
+  const store = createStore(initial)
+  const repeated = computed(sliceOf(store, 'other'), (count) => 'x'.repeat(count))
+  const onRender = vi.fn()
+  renderHook(() => useValue((onRender(), repeated)))
+  expect(() => act(() => store.setState({ other: -1 }))).toThrow(RangeError)
+  expect(onRender.mock.calls.length).toBeGreaterThan(1)
+  vi.mocked(console.error).mockClear()
+})
+
+test('useKeys refuses a `by` that is no field name', () => {
+  const useBadKeys = () => useKeys(createStore(initial), 'todos', { by: 'id' } as never)
+  expect(() => renderHook(useBadKeys)).toThrow(/items by Object at todos/)
+  vi.mocked(console.error).mockClear()
+})

@@ -23,7 +23,7 @@ export function useValueAt(place: Place): unknown {
   const binding = useMemo(
     () =>
       [
-        (onChange: () => void) => watch(place, onChange),
+        (onChange: () => void) => watch(place, onChange, true),
         () => read(place),
         () => readInitial(place),
       ] as const,

@@ -71,11 +71,31 @@ test('an error reaches the reader, and the next value is computed afresh', () =>
   expect(repeated.get()).toBe('xx')
 })
 
-test('is read-only, and takes a list', () => {
+test('takes one source as well, and is read-only', () => {
   const { a } = setUp()
   // @ts-expect-error
   expect(() => computed([a], (x) => x).set(1)).toThrow(
     expect.objectContaining({ code: 'READ_ONLY' }),
   )
-  expect(() => computed(a as never, () => 1)).toThrow(/Pass a list of sources/)
+  expect(computed(a, (x) => x * 2).get()).toBe(2)
+  expect(() => computed({} as never, () => 1)).toThrow(/Pass a store or a slice/)
+})
+
+test('an error reaches the writer while the slice has a listener', () => {
+  const { a } = setUp()
+  const listener = vi.fn()
+  computed(a, (x) => 'x'.repeat(x)).subscribe(listener)
+  expect(() => a.set(-1)).toThrow(RangeError)
+  a.set(2)
+  expect(listener.mock.calls).toEqual([['xx', 'x']])
+})
+
+test('subscribing during a change hides it from no other listener', () => {
+  const { a } = setUp()
+  const big = computed(a, (x) => (x > 1 ? x : undefined))
+  const listener = vi.fn()
+  a.subscribe(() => big.subscribe(() => {}))
+  big.subscribe(listener)
+  a.set(2)
+  expect(listener.mock.calls).toEqual([[2, undefined]])
 })

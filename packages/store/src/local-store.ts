@@ -1,6 +1,6 @@
-import type { Store } from './source-types'
+import type { OwnStore } from './place'
 
-export interface LocalStore<T> extends Store<T> {
+export interface LocalStore<T> extends OwnStore<T> {
   readonly getInitialState: () => T
   readonly setState: (state: T) => void
 }
@@ -10,6 +10,7 @@ export function createLocalStore<T>(initial: T): LocalStore<T> {
   let state = initial
   const listeners = new Set<(state: T, previous: T) => void>()
   return {
+    isOwn: true,
     getState: () => state,
     getInitialState: () => initial,
     setState(next) {

@@ -29,6 +29,16 @@ export function placeOf(source: unknown, path: AnyPath = ''): Place {
   return { store, path: (slice?.[STORE] ? slice.path : []).concat(segments) }
 }
 
+/** Marks the library's own stores, whose state may really be `undefined`. */
+export interface OwnStore<T> extends Store<T> {
+  readonly isOwn: true
+}
+
+/** Inside a state creator there is no state yet, and its arrival is not a change. */
+export function isUnborn(store: Store<unknown>, state: unknown): boolean {
+  return state === undefined && !('isOwn' in store)
+}
+
 /** The value at a path of some state, or `ABSENT`. */
 export function findIn(state: unknown, path: readonly Segment[]): unknown {
   return lookup(state, path, locateCached)

@@ -203,3 +203,11 @@ test.each([1, 32, 33, 200])('a setState that changes %i rows wakes just those', 
   })
   expect(woken.toSorted((a, b) => a - b)).toEqual([...Array(count).keys()])
 })
+
+test('any number and its text are one key of an object', () => {
+  const store = createStore(() => ({ sizes: { 1.5: 0 } as Record<string, number> }))
+  const listener = vi.fn()
+  sliceOf(store, ['sizes', 1.5]).subscribe(listener)
+  sliceOf(store, ['sizes', '1.5']).set(1)
+  expect(listener.mock.calls).toEqual([[1, 0]])
+})

@@ -1,5 +1,5 @@
 import { fail } from '@bough/core'
-import type { Place } from './place'
+import { isUnborn, type Place } from './place'
 import type { Store } from './source-types'
 import { childNode, prune, route, type Edits, type TrieNode } from './trie'
 
@@ -9,6 +9,8 @@ interface Subscriber {
   readonly node: TrieNode<Subscriber>
   readonly path: Place['path']
   readonly listener: Listener
+  /** The listener reads for itself, so it is also told when a read may throw, or a change is undone. */
+  readonly pulls: boolean | undefined
   /** The value that the listener last knew of. */
   seen: unknown
 }
@@ -16,8 +18,9 @@ interface Subscriber {
 /** Feeds all subscribers of one store from one subscription to it. */
 export interface Router {
   readonly root: TrieNode<Subscriber>
+  readonly subscribers: Set<Subscriber>
   /** The subscribers that are still to be called. */
-  readonly due: Set<Subscriber>
+  due: Set<Subscriber>
   disconnect?: (() => void) | undefined
   isNotifying?: boolean
   /** Set while a slice writes: what it changed, and where its listeners' errors wait for it. */
@@ -34,6 +37,7 @@ export function routerOf(store: Store<unknown>): Router {
     const identity = identityOf(store)
     router = routers.get(identity) ?? {
       root: { value: undefined, subscribers: new Set() },
+      subscribers: new Set(),
       due: new Set(),
     }
     routers.set(identity, router).set(store, router)
@@ -54,33 +58,40 @@ function identityOf(store: { getState: () => unknown }): object {
 }
 
 /** Calls the listener when the value at a place changes. Returns the function that unsubscribes. */
-export function watch({ store, path }: Place, listener: Listener): () => void {
+export function watch({ store, path }: Place, listener: Listener, pulls?: boolean): () => void {
   const router = routerOf(store)
-  const { root, due } = router
+  const { root, subscribers } = router
   // The store may have changed without having told the router yet.
-  catchUp(router, store.getState())
+  catchUp(router, store, store.getState())
   router.disconnect ??= store.subscribe((_state?: unknown, previous?: unknown) => {
-    if (root.value === undefined && previous !== undefined) catchUp(router, previous)
-    route(root, store.getState(), due, router.writing?.edits)
-    notify(router)
+    if (isUnborn(store, root.value) && previous !== undefined) catchUp(router, store, previous)
+    try {
+      route(root, store.getState(), router.due, router.writing?.edits)
+    } catch (error) {
+      // A computed slice has failed. React may be about to unmount its readers, so let them decide.
+      for (const subscriber of subscribers) router.due.add(subscriber)
+      if ([...subscribers].some((subscriber) => !subscriber.pulls)) throw error
+    } finally {
+      notify(router)
+    }
   })
 
   const node = path.reduce(childNode, root)
-  const subscriber = { node, path, listener, seen: node.value }
+  const subscriber = { node, path, listener, pulls, seen: node.value }
+  subscribers.add(subscriber)
   node.subscribers.add(subscriber)
   return () => {
-    if (!node.subscribers.delete(subscriber)) return
-    due.delete(subscriber)
+    if (!subscribers.delete(subscriber)) return
+    node.subscribers.delete(subscriber)
     prune(node)
-    if (root.subscribers.size > 0 || root.children?.size) return
+    if (subscribers.size > 0) return
     router.disconnect!()
     router.disconnect = root.value = undefined
   }
 }
 
-function catchUp({ root, due }: Router, state: unknown): void {
-  // Inside a state creator there is no state yet, and its arrival is not a change.
-  const isFirst = root.value === undefined
+function catchUp({ root, due }: Router, store: Store<unknown>, state: unknown): void {
+  const isFirst = isUnborn(store, root.value)
   route(root, state, due)
   if (isFirst) for (const subscriber of due) subscriber.seen = subscriber.node.value
 }
@@ -88,14 +99,15 @@ function catchUp({ root, due }: Router, state: unknown): void {
 /** A write by a listener joins the loop that is running, so nobody is handed a stale value. */
 function notify(router: Router): void {
   if (router.isNotifying) return
-  const { due, writing } = router
+  const { due, subscribers, writing } = router
   const errors = writing?.errors ?? []
   router.isNotifying = true
   for (let round = 0; due.size > 0; round++) {
     // Those that become due again wait for the next round, so that rounds can be counted.
     for (const subscriber of Array.from(due)) {
-      const { node, seen, listener } = subscriber
-      if (!due.delete(subscriber) || Object.is(node.value, seen)) continue
+      const { node, seen, listener, pulls } = subscriber
+      due.delete(subscriber)
+      if (!subscribers.has(subscriber) || (!pulls && Object.is(node.value, seen))) continue
       try {
         if (round >= MAX_ROUNDS) {
           fail('CYCLE', subscriber.path, 'Listeners keep writing', 'Write only what differs')

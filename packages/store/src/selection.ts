@@ -34,6 +34,6 @@ export function memoizeSelection(
 }
 
 export function watchAll(places: readonly Place[], listener: () => void): () => void {
-  const stops = places.map((place) => watch(place, () => listener()))
+  const stops = places.map((place) => watch(place, () => listener(), true))
   return () => stops.forEach((stop) => stop())
 }

@@ -1,4 +1,4 @@
-import { fieldOf, orUndefined, step, toKey, type Key, type Match, type Segment } from '@bough/core'
+import { fieldOf, orUndefined, step, type Key, type Match, type Segment } from '@bough/core'
 import { inheritIndexes, locateCached } from './match-cache'
 
 /** One watched place. It lives for as long as it, or a place below it, has a subscriber. */
@@ -100,7 +100,7 @@ function childrenAt<S>(
   key: Key,
 ): (TrieNode<S> | undefined)[] {
   const { value, children, matches } = node
-  const spellings = [key, typeof key === 'string' ? toKey(key) : String(key)]
+  const spellings = [key, typeof key === 'string' ? +key : String(key)]
   if (Array.isArray(value)) spellings.push(Number(key) - value.length)
   let affected = spellings.map((spelling) => children!.get(spelling))
   for (const [field, byValue] of matches ?? []) {

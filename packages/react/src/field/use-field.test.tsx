@@ -211,3 +211,12 @@ test('a slice needs no path', () => {
   const { result } = renderHook(() => useField(name, { schema: z.string().min(1, 'Required') }))
   expect([result.current.error, result.current.text.name]).toEqual(['Required', 'name'])
 })
+
+test('the end of a composition does not bring back a place that has vanished', () => {
+  const { store, input, type } = setUp('', text)
+  fireEvent.compositionStart(input)
+  type('に')
+  act(() => store.setState({}, true))
+  fireEvent.compositionEnd(input)
+  expect(store.getState()).toStrictEqual({})
+})

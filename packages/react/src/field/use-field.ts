@@ -31,12 +31,12 @@ interface Typed {
  * const age = useField(useAppStore, 'user.age', { schema: z.number().min(0) })
  * return <><input {...age.number} /><p {...age.errorProps}>{age.error}</p></>
  */
+export function useField<T>(source: WritableSource<T>, options?: NoInfer<FieldOptions<T>>): Field<T>
 export function useField<T, const P extends AnyPath>(
   source: WritableSource<T>,
   path: Path<T, P, 'write'>,
   options?: NoInfer<FieldOptions<ValueAt<T, P, 'write'>>>,
 ): Field<ValueAt<T, P>, ValueAt<T, P, 'write'>>
-export function useField<T>(source: WritableSource<T>, options?: NoInfer<FieldOptions<T>>): Field<T>
 export function useField(source: unknown, second?: unknown, third?: unknown): unknown {
   // Of the two, only options are a plain object.
   const [path, given] = isMatch(second) ? [undefined, second] : [second as AnyPath, third]
@@ -91,7 +91,10 @@ export function useField(source: unknown, second?: unknown, third?: unknown): un
     onCompositionStart: () => setComposing(true),
     onCompositionEnd({ currentTarget }) {
       setComposing(false)
-      if (typed?.text !== currentTarget.value || !Object.is(typed.value, value)) {
+      // Writing to a place that has vanished meanwhile would bring back half of its row.
+      const hasVanished = value === undefined && typed?.value !== undefined
+      if (hasVanished) setTyped(undefined)
+      else if (typed?.text !== currentTarget.value || !Object.is(typed.value, value)) {
         enter(currentTarget.value, isNumber, isNumber)
       } else if (!isNumber) setTyped(undefined)
     },

@@ -2,6 +2,7 @@ import { setIn } from '@bough/core'
 import fc from 'fast-check'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { createStore } from 'zustand'
+import { persist } from 'zustand/middleware'
 import { MIDDLEWARE } from '../../test-support/stores'
 import { createHistory, sliceOf, type History, type HistoryOptions } from '../index'
 
@@ -283,4 +284,65 @@ test('refuses bad options and read-only sources', () => {
   expect(() => createHistory({ getState, subscribe })).toThrow(
     expect.objectContaining({ code: 'READ_ONLY' }),
   )
+})
+
+test('the state that persist loads inside a state creator is no step', () => {
+  const storage = {
+    getItem: () => ({ state: { view: 5 }, version: 0 }),
+    setItem() {},
+    removeItem() {},
+  }
+  let history!: History
+  const store = createStore<{ view: number }>()(
+    persist((_set, _get, api) => ((history = createHistory(api)), { view: 0 }), {
+      name: 'a',
+      storage,
+    }),
+  )
+  store.setState({ view: 6 })
+  expect(undoAll(history, () => store.getState().view)).toEqual([5])
+})
+
+test('primitives that an ignored change has reordered are restored whole, and edited ones merge', () => {
+  const list = sliceOf(
+    createStore(() => ({ list: ['a', 'b'] })),
+    'list',
+  )
+  const history = createHistory(list)
+  list.at('[0]').set('x')
+  history.ignore(() => list.set(['b', 'x']))
+  history.undo()
+  expect(list.get()).toEqual(['a', 'b'])
+  list.at('[0]').set('x')
+  history.ignore(() => list.at('[1]').set('x'))
+  history.undo()
+  expect(list.get()).toEqual(['a', 'x'])
+})
+
+test('redo brings back the ignored changes inside what undo removed', () => {
+  const store = createStore<{ tags?: Record<string, number> }>(() => ({}))
+  const history = createHistory(store)
+  sliceOf(store, 'tags.a').set(1)
+  history.ignore(() => sliceOf(store, 'tags.b').set(2))
+  history.undo()
+  history.redo()
+  expect(store.getState()).toEqual({ tags: { a: 1, b: 2 } })
+})
+
+test('inside a listener, undo keeps its redo step, and a group stays with its cause', () => {
+  const { store, doc, n, history } = setUp()
+  n.subscribe(() => history.group(() => doc.at('total').update((total) => total + 1)))
+  sliceOf(store, 'view').subscribe(history.undo)
+  n.set(1)
+  store.setState({ view: 1 })
+  expect([n.get(), history.canUndo, history.canRedo]).toEqual([0, false, true])
+})
+
+test('an ignored write stays ignored when an earlier listener throws', () => {
+  const store = createStore(initial)
+  store.subscribe(() => expect.unreachable('listener'))
+  const history = createHistory(store)
+  expect(() => history.ignore(() => store.setState({ view: 1 }))).toThrow('listener')
+  history.undo()
+  expect(store.getState().view).toBe(1)
 })

@@ -7,6 +7,7 @@ import type { WritableSource } from '../source-types'
 import type { History, HistoryOptions } from './history-types'
 import { rebase } from './rebase'
 import { watchTurns } from './turns'
+import { withOwnNotifications } from './with-own-notifications'
 
 /** The slice on both sides of a step. Structural sharing makes such snapshots cheap. */
 interface Step {
@@ -51,7 +52,7 @@ export function createHistory(
 
   const read = () => findIn(store.getState(), place.path)
 
-  const { poll, stop } = watchTurns(store, (state, turn) => {
+  const { poll, isRunning, stop } = watchTurns(store, (state, turn) => {
     const previous = findIn(state, place.path)
     const after = read()
     if (ignoring > 0 || Object.is(previous, after)) return
@@ -86,10 +87,11 @@ export function createHistory(
     const step = from.at(-1)
     if (!step) return
     const state = store.getState()
-    const value = rebase(read(), step.after, step.before)
+    const current = read()
+    const value = rebase(current, step.after, step.before)
     // The step changes sides first, since listeners of the write may use the history.
     from.pop()
-    to.push({ before: step.after, after: step.before })
+    to.push({ before: current, after: value })
     try {
       ignore(() => commit(place, verb, value))
     } catch (error) {
@@ -104,20 +106,22 @@ export function createHistory(
     poll()
     ignoring++
     try {
-      return expectFunction(run)()
+      return withOwnNotifications(store, expectFunction(run))
     } finally {
+      poll()
       ignoring--
     }
   }
 
   function begin() {
     poll()
-    if (groups++ === 0) close()
+    // A group that a listener makes is a reaction, and stays in the step of its cause.
+    if (groups++ === 0 && !isRunning(open?.turn)) close()
   }
 
   function end() {
     poll()
-    if (groups > 0 && --groups === 0) close()
+    if (groups > 0 && --groups === 0 && !isRunning(open?.turn)) close()
   }
 
   function clear() {

@@ -70,9 +70,14 @@ function byId(items: readonly unknown[]): Items | undefined {
 /** Whether each index stands for the same item in all three arrays. */
 function areAligned(current: unknown[], from: unknown[], to: unknown[]): boolean {
   if (current.length !== from.length || to.length !== from.length) return false
-  const objects = new Set(from.filter((item): boolean => typeof item === 'object' && item !== null))
-  const isInPlace = (item: unknown, index: number) => item === from[index] || !objects.has(item)
-  return current.every(isInPlace) && to.every(isInPlace)
+  const before = new Set(from)
+  return [current, to].every((items) => {
+    const after = new Set(items)
+    // A primitive that is found elsewhere may be a coincidence, unless the one it replaced is too.
+    const hasMoved = (item: unknown, index: number) =>
+      before.has(item) && (kindOf(item) || after.has(from[index]))
+    return items.every((item, index) => Object.is(item, from[index]) || !hasMoved(item, index))
+  })
 }
 
 /** The order of the side that has changed it. Ids that only the other side has follow their neighbour. */

@@ -1,3 +1,4 @@
+import { isUnborn } from '../place'
 import type { Store } from '../source-types'
 
 /**
@@ -7,7 +8,7 @@ import type { Store } from '../source-types'
 export function watchTurns(
   store: Store<unknown>,
   onChange: (before: unknown, turn: object) => void,
-): { poll: () => void; stop: () => void } {
+): { poll: () => void; isRunning: (turn: object | undefined) => boolean; stop: () => void } {
   let seen = store.getState()
   let turn: object | undefined
   let stopWaiting: (() => void) | undefined
@@ -29,12 +30,11 @@ export function watchTurns(
   }
 
   function observe(previous?: unknown) {
-    // Inside a state creator there was no state yet.
-    const before = seen === undefined ? previous : seen
+    const before = isUnborn(store, seen) ? previous : seen
     seen = store.getState()
-    if (Object.is(seen, before)) return
+    if (Object.is(seen, before) || isUnborn(store, before)) return
     const current = turn ?? {}
-    if (!turn && previous !== undefined && store.getInitialState) {
+    if (!turn && (previous !== undefined || 'isOwn' in store) && store.getInitialState) {
       turn = current
       holdTurn(before)
     }
@@ -45,6 +45,7 @@ export function watchTurns(
   return {
     /** Takes in a change of which other listeners have heard first. */
     poll: () => observe(seen ?? store.getState()),
+    isRunning: (other) => !!turn && other === turn,
     stop() {
       unsubscribe()
       endTurn()
