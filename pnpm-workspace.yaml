@@ -33,3 +33,7 @@ catalog:
   vitest: ^4
   zod: ^4
   zustand: ^5.1.0
+
+permissions:
+  '@reduxjs/toolkit':
+    skills: false

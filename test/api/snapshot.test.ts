@@ -12,14 +12,20 @@ function print(symbol: ts.Symbol) {
   return texts.join('\n').replaceAll(/^declare /gm, '')
 }
 
-/** Users depend on the members of an interface that a signature names, exported or not. */
-function interfacesNamedIn(node: ts.Node, found: Set<ts.Symbol>) {
+/** Core's type-level code is held by the type tests, and may be rewritten freely. */
+const isShape = (node: ts.Node) =>
+  isOurs(node) &&
+  (ts.isInterfaceDeclaration(node) ||
+    (ts.isTypeAliasDeclaration(node) && !/core\/.*-types\./.test(node.getSourceFile().fileName)))
+
+/** Users depend on the types that a signature names, exported or not. */
+function typesNamedIn(node: ts.Node, found: Set<ts.Symbol>) {
   let symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined
   if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol)
-  if (symbol && symbol.flags & ts.SymbolFlags.Interface && symbol.declarations!.every(isOurs)) {
+  if (symbol?.declarations?.every(isShape)) {
     found.add(symbol)
   }
-  node.forEachChild((child) => interfacesNamedIn(child, found))
+  node.forEachChild((child) => typesNamedIn(child, found))
 }
 
 const everyExport = new Set(
@@ -30,8 +36,7 @@ const byName = (a: ts.Symbol, b: ts.Symbol) => (a.name < b.name ? -1 : 1)
 test.each(entries)('the API of $entry is the one on record', async ({ entry, file }) => {
   const exported = exportsOf(file).map(({ symbol }) => symbol)
   const reached = new Set(exported)
-  for (const symbol of reached)
-    symbol.declarations!.forEach((node) => interfacesNamedIn(node, reached))
+  for (const symbol of reached) symbol.declarations!.forEach((node) => typesNamedIn(node, reached))
   const named = [...reached].filter((symbol) => !everyExport.has(symbol))
 
   const sections = [exported.toSorted(byName).map(print)]

@@ -54,8 +54,8 @@ export function fail(
   advice: string,
   details?: ErrorDetails,
 ): never {
-  const place = printPath(path) || 'the root'
-  throw new BoughError(code, `${found} at ${place}. ${advice}.`, path, details)
+  const place = printPath(path)
+  throw new BoughError(code, `${found}${place && ` at ${place}`}. ${advice}.`, path, details)
 }
 
 /** Names a value's class, or the value itself where it has none. */

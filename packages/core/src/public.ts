@@ -1,5 +1,6 @@
 export { BoughError } from './bough-error'
 export type { BoughErrorCode } from './error-code'
+export type { StandardSchema } from './standard-schema'
 
 export { defineContainer } from './container/define-container'
 export type { ContainerOps } from './container/kind'

@@ -2,7 +2,12 @@ import { fail, typeName } from './bough-error'
 import { printPath } from './path/print-path'
 import type { Segment } from './path/segment'
 
-/** The part of the Standard Schema interface that is needed to run a schema and infer its types. */
+/**
+ * The part of the Standard Schema interface that is needed to run a schema and infer its types.
+ *
+ * @example
+ * const schema: StandardSchema<string> = z.string()
+ */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>

@@ -1,5 +1,5 @@
 import { describeIssues, fail, validate, type SchemaResult } from '@bough/core'
-import type { Field } from './field-types'
+import type { GraphField } from './field-types'
 
 /** Gives up on a promise, if the value is one, so that its rejection does not go unhandled. */
 export function abandonPromise(value: unknown): value is PromiseLike<unknown> {
@@ -9,7 +9,7 @@ export function abandonPromise(value: unknown): value is PromiseLike<unknown> {
   return true
 }
 
-function check({ schema, path }: Field, value: unknown): SchemaResult {
+function check({ schema, path }: GraphField, value: unknown): SchemaResult {
   if (!schema) return { value }
   const result = validate(schema, value, path)
   if (!abandonPromise(result)) return result
@@ -17,16 +17,16 @@ function check({ schema, path }: Field, value: unknown): SchemaResult {
 }
 
 /** Parses what was read. A schema may fill a missing value, but its complaint about one is dropped. */
-export function checkRead(field: Field, value: unknown): SchemaResult {
+export function checkRead(field: GraphField, value: unknown): SchemaResult {
   const result = check(field, value)
   return result.issues && value === undefined ? { value } : result
 }
 
-export function expectValid(field: Field, value: unknown): void {
+export function expectValid(field: GraphField, value: unknown): void {
   valueOf(field, check(field, value))
 }
 
-export function valueOf(field: Field, result: SchemaResult): unknown {
+export function valueOf(field: GraphField, result: SchemaResult): unknown {
   if (!result.issues) return result.value
   const found = `Invalid value (${describeIssues(result.issues)})`
   return fail('INVALID_VALUE', field.path, found, 'Give it a value that its schema accepts')

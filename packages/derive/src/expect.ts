@@ -1,5 +1,5 @@
 import { fail, typeName } from '@bough/core'
-import type { Field } from './field-types'
+import type { GraphField } from './field-types'
 
 /** Refuses a wrong argument, as in `refuse('The rules', 'a list', 7)`. */
 export function refuse(subject: string, expected: string, value: unknown): never {
@@ -7,7 +7,7 @@ export function refuse(subject: string, expected: string, value: unknown): never
   return fail('INVALID_ARGUMENT', [], found, `Pass ${expected}`)
 }
 
-export function expectField(subject: string, value: Field): Field {
+export function expectField(subject: string, value: GraphField): GraphField {
   return Array.isArray(value?.path) && typeof value.exists === 'function'
     ? value
     : refuse(subject, 'a field', value)

@@ -5,9 +5,9 @@ import type { Segment, StandardSchema } from '@bough/core'
  * The two differ where the schema converts, as from a form's text to a number.
  *
  * @example
- * const total: Field<number> = field('order.total', { schema: z.number() })
+ * const total: GraphField<number> = field('order.total', { schema: z.number() })
  */
-export interface Field<Value = unknown, Stored = Value> {
+export interface GraphField<Value = unknown, Stored = Value> {
   readonly path: readonly Segment[]
   readonly description: string | undefined
   readonly schema: StandardSchema | undefined
@@ -28,16 +28,16 @@ export interface Field<Value = unknown, Stored = Value> {
  * const input: OptionalInput<string> = field<string>('coupon').optional()
  */
 export interface OptionalInput<Value = unknown> {
-  readonly field: Field<Value, unknown>
+  readonly field: GraphField<Value, unknown>
 }
 
 /**
  * Options of `field`.
  *
  * @example
- * const options: FieldOptions<number> = { description: 'In cents', schema: z.int() }
+ * const options: GraphFieldOptions<number> = { description: 'In cents', schema: z.int() }
  */
-export interface FieldOptions<Value = unknown, Stored = Value> {
+export interface GraphFieldOptions<Value = unknown, Stored = Value> {
   /** Shown in the diagram. */
   readonly description?: string | undefined
   /** Any synchronous Standard Schema. It types the field, and checks each read and write. */

@@ -1,7 +1,7 @@
 import { lookup, orUndefined, toSegments, write, type AnyPath } from '@bough/core'
 import { checkRead, expectValid, valueOf } from './check-value'
 import { expectDescription, refuse } from './expect'
-import type { Field, FieldOptions } from './field-types'
+import type { GraphField, GraphFieldOptions } from './field-types'
 
 /**
  * Describes a place in the state that rules read or write. Its type comes from the schema or a type
@@ -13,9 +13,9 @@ import type { Field, FieldOptions } from './field-types'
  */
 export function field<Value = unknown, Stored = Value>(
   path: AnyPath,
-  options?: FieldOptions<Value, Stored>,
-): Field<Value, Stored>
-export function field(path: AnyPath, options: FieldOptions = {}): Field {
+  options?: GraphFieldOptions<Value, Stored>,
+): GraphField<Value, Stored>
+export function field(path: AnyPath, options: GraphFieldOptions = {}): GraphField {
   if (typeof options !== 'object' || !options || '~standard' in options) {
     refuse('The options of a field', '{ description, schema }', options)
   }
@@ -26,7 +26,7 @@ export function field(path: AnyPath, options: FieldOptions = {}): Field {
   const segments = [...toSegments(path)]
   const read = (state: unknown) => orUndefined(lookup(state, segments))
 
-  const self: Field = {
+  const self: GraphField = {
     path: segments,
     description: expectDescription(description),
     schema,

@@ -1,6 +1,6 @@
 import type { AnyPath, Path, ValueAt } from '@bough/core'
 import { field } from './field'
-import type { Field, FieldOptions } from './field-types'
+import type { GraphField, GraphFieldOptions } from './field-types'
 
 /**
  * `field` for one type of state. A schema may narrow what is stored, but never widens it.
@@ -14,15 +14,15 @@ export type FieldFactory<State> = <
   Stored = unknown,
 >(
   path: Path<State, P>,
-  options?: FieldOptions<Value, Stored>,
-) => NoInfer<Field<Value, Stored & ValueAt<State, P, 'write'>>>
+  options?: GraphFieldOptions<Value, Stored>,
+) => NoInfer<GraphField<Value, Stored & ValueAt<State, P, 'write'>>>
 
 /**
  * Returns a `field` that checks paths against the type of the state, and takes types from it.
  *
  * @example
  * const field = fieldsOf<{ cart: { prices: number[] } }>()
- * const prices = field('cart.prices') // Field<number[]>
+ * const prices = field('cart.prices') // GraphField<number[]>
  */
 export function fieldsOf<State>(): FieldFactory<State>
 export function fieldsOf(): unknown {

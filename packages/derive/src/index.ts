@@ -1,7 +1,7 @@
 export type { Attachment, AttachOptions } from './attach'
 export { createGraph, type Graph } from './create-graph'
 export { field } from './field'
-export type { Field, FieldOptions, OptionalInput } from './field-types'
+export type { GraphField, GraphFieldOptions, OptionalInput } from './field-types'
 export { fieldsOf, type FieldFactory } from './fields-of'
 export type { InputProblem, Outcome, RuleReport } from './report'
 export { rule } from './rule'

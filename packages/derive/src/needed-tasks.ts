@@ -1,13 +1,13 @@
 import { fail } from '@bough/core'
 import { dependenciesFirst } from './dependencies-first'
 import { expectField, refuse } from './expect'
-import type { Field } from './field-types'
+import type { GraphField } from './field-types'
 import { isTask, needsOf, type Plan, type Task, type Vertex } from './plan'
 
 /** The tasks that write the wanted fields, and those they need. A kept task needs none. */
 export function neededTasks(
   { places, writers, feeders }: Plan,
-  wanted: readonly Field[],
+  wanted: readonly GraphField[],
   isKept: (task: Task) => boolean,
 ): ReadonlySet<Vertex> {
   if (!Array.isArray(wanted as unknown)) refuse('The option "only"', 'an array of fields', wanted)

@@ -1,7 +1,7 @@
 import { fail, printPath, type Segment } from '@bough/core'
 import { dependenciesFirst } from './dependencies-first'
 import { refuse } from './expect'
-import type { Field } from './field-types'
+import type { GraphField } from './field-types'
 import { ensure, Places, type Place } from './places'
 import { idleReport, type RuleReport } from './report'
 import { checkRule, isOptional } from './rule'
@@ -15,7 +15,7 @@ export interface Access {
 /** A field under the name that one rule gives it. */
 export interface Port extends Access {
   readonly name: string
-  readonly field: Field
+  readonly field: GraphField
   readonly isOptional: boolean
 }
 

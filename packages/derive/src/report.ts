@@ -1,4 +1,4 @@
-import type { Field } from './field-types'
+import type { GraphField } from './field-types'
 
 /**
  * What became of a rule in one run. `'would-run'` occurs only in a dry run.
@@ -40,7 +40,7 @@ export interface RuleReport {
  * const problem: InputProblem | undefined = problems.find(({ field }) => field === count)
  */
 export interface InputProblem {
-  readonly field: Field
+  readonly field: GraphField
   /** `'blocked'` means that a rule which the field depends on has failed. */
   readonly reason: 'missing' | 'invalid' | 'blocked'
   /** For people. For an invalid value, it is the schema's own text. */

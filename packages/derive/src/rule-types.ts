@@ -1,9 +1,9 @@
 import type { REMOVE } from '@bough/core'
-import type { Field, OptionalInput } from './field-types'
+import type { GraphField, OptionalInput } from './field-types'
 import type { InputProblem } from './report'
 
-export type Inputs = { readonly [name: string]: Field | OptionalInput }
-export type Outputs = { readonly [name: string]: Field }
+export type Inputs = { readonly [name: string]: GraphField | OptionalInput }
+export type Outputs = { readonly [name: string]: GraphField }
 
 /**
  * Computes output fields from input fields.
@@ -26,19 +26,19 @@ export interface Rule<In extends Inputs = Inputs, Out extends Outputs = Outputs>
   readonly fallback?: NoInfer<Fallback<Out>> | undefined
 }
 
-/** Arguments<{ a: Field<1>; b: OptionalInput<2> }> is { a: 1; b: 2 | undefined } */
+/** Arguments<{ a: GraphField<1>; b: OptionalInput<2> }> is { a: 1; b: 2 | undefined } */
 type Arguments<In> = { -readonly [Name in keyof In]: Argument<In[Name]> }
 
 type Argument<Input> =
   Input extends OptionalInput<infer Value>
     ? Value | undefined
-    : Input extends Field<infer Value, infer _Stored>
+    : Input extends GraphField<infer Value, infer _Stored>
       ? Exclude<Value, undefined>
       : never
 
-/** Results<{ a: Field<1> }> is { a: 1 | typeof REMOVE } */
+/** Results<{ a: GraphField<1> }> is { a: 1 | typeof REMOVE } */
 type Results<Out> = { readonly [Name in keyof Out]: StoredIn<Out[Name]> | typeof REMOVE }
 
-type StoredIn<Output> = Output extends Field<infer _Value, infer Stored> ? Stored : never
+type StoredIn<Output> = Output extends GraphField<infer _Value, infer Stored> ? Stored : never
 
 type Fallback<Out> = Results<Out> | ((problems: readonly InputProblem[]) => Results<Out>)

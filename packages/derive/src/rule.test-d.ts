@@ -1,5 +1,5 @@
 import { pathsOf, REMOVE } from '@bough/core'
-import { createGraph, field, fieldsOf, rule, type Field, type Rule } from '@bough/derive'
+import { createGraph, field, fieldsOf, rule, type GraphField, type Rule } from '@bough/derive'
 import { computed, sliceOf } from '@bough/store'
 import * as v from 'valibot'
 import { expectTypeOf, test } from 'vitest'
@@ -20,8 +20,8 @@ const coupon = field<string>('coupon')
 const total = field<number>('total')
 
 test('a field is typed by its schema or its type argument, or else is unknown', () => {
-  expectTypeOf(price).toEqualTypeOf<Field<number>>()
-  expectTypeOf(count).toEqualTypeOf<Field<number, string>>()
+  expectTypeOf(price).toEqualTypeOf<GraphField<number>>()
+  expectTypeOf(count).toEqualTypeOf<GraphField<number, string>>()
   expectTypeOf(coupon.get(order)).toEqualTypeOf<string | undefined>()
   expectTypeOf(field('a', { description: 'A' }).get(order)).toBeUnknown()
   expectTypeOf(count.set(order, '1')).toEqualTypeOf<Order>()
@@ -33,11 +33,15 @@ test('a field is typed by its schema or its type argument, or else is unknown', 
 
 test('fieldsOf checks the path and takes the type from the state', () => {
   const at = fieldsOf<Order>()
-  expectTypeOf(at('lines')).toEqualTypeOf<Field<Order['lines']>>()
-  expectTypeOf(at(pathsOf<Order>().countText, { description: 'N' })).toEqualTypeOf<Field<string>>()
-  expectTypeOf(at(['lines', { id: 1 }, 'price'])).toEqualTypeOf<Field<number | undefined, number>>()
+  expectTypeOf(at('lines')).toEqualTypeOf<GraphField<Order['lines']>>()
+  expectTypeOf(at(pathsOf<Order>().countText, { description: 'N' })).toEqualTypeOf<
+    GraphField<string>
+  >()
+  expectTypeOf(at(['lines', { id: 1 }, 'price'])).toEqualTypeOf<
+    GraphField<number | undefined, number>
+  >()
   expectTypeOf(at('countText', { schema: z.coerce.number() })).toEqualTypeOf<
-    Field<number, string>
+    GraphField<number, string>
   >()
   // @ts-expect-error No such path.
   at('sums.totl')

@@ -1,6 +1,6 @@
 import { fail, kindOf, OBJECT } from '@bough/core'
 import { expectDescription, expectField, refuse } from './expect'
-import type { Field, OptionalInput } from './field-types'
+import type { GraphField, OptionalInput } from './field-types'
 import type { Inputs, Outputs, Rule } from './rule-types'
 
 /**
@@ -22,7 +22,7 @@ export function rule<In extends Inputs, Out extends Outputs>(
   return definition
 }
 
-export function isOptional(input: Field | OptionalInput): input is OptionalInput {
+export function isOptional(input: GraphField | OptionalInput): input is OptionalInput {
   return Object.hasOwn(Object(input), 'field')
 }
 

@@ -1,5 +1,5 @@
 import { ABSENT, createDraft, lookup, orUndefined } from '@bough/core'
-import type { Field } from './field-types'
+import type { GraphField } from './field-types'
 import { neededTasks } from './needed-tasks'
 import type { Place } from './places'
 import type { Access, Plan, Task } from './plan'
@@ -15,7 +15,7 @@ import { runTask } from './run-task'
  */
 export interface RunOptions {
   /** Runs just the rules that these outputs need. */
-  readonly only?: readonly Field[] | undefined
+  readonly only?: readonly GraphField[] | undefined
   /** Reports what would happen, and calls no rule. */
   readonly dryRun?: boolean | undefined
   /** Keeps the outputs that are already there. */

@@ -1,4 +1,4 @@
-import { BoughError, defineContainer, freezeDeep, isEqual, walk, getIn } from '@bough/core'
+import { defineContainer, freezeDeep, isEqual, walk, getIn } from '@bough/core'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 
@@ -33,15 +33,7 @@ export function jsonOf(leaf: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {
 /** Frozen, so that any change to an input throws. */
 export const json = jsonOf(fc.constantFrom(null, true, false, 0, 1, 0.5, '', 'a'))
 
-export function errorOf(run: () => unknown): BoughError {
-  try {
-    run()
-  } catch (error) {
-    if (error instanceof BoughError) return error
-    throw error
-  }
-  throw new Error('Nothing was thrown')
-}
+export { errorOf } from '../../core/test-support/compare'
 
 /** Compares key order and own `__proto__` keys too. */
 export function expectSameJson(actual: unknown, expected: unknown): void {
@@ -55,8 +47,11 @@ export function expectNoNeedlessCopy(before: unknown, after: unknown): void {
     const old: unknown = getIn(before, path)
     if (!isContainer(value) || !isContainer(old) || value === old) continue
     const entries = Object.entries(value)
+    // Below an object that became an array, or the reverse, nothing takes the place of anything.
     const isTwin =
-      Array.isArray(value) === Array.isArray(old) &&
+      Array.from({ length: path.length + 1 }, (_, depth) => path.slice(0, depth)).every(
+        (above) => Array.isArray(getIn(before, above)) === Array.isArray(getIn(after, above)),
+      ) &&
       entries.length === Object.keys(old).length &&
       entries.every(([name, child]) => Object.hasOwn(old, name) && old[name] === child)
     expect(isTwin, `a needless copy at ${JSON.stringify(path)}`).toBe(false)

@@ -151,7 +151,10 @@ type IntoArray<T extends readonly unknown[], S, Writing> = S extends number
       ? Found<T['length']>
       : Numbered<S, S> extends infer N extends number
         ? Item<T, N>
-        : Unlisted<S>
+        : // Any string on an array is almost always an id that should have been a match.
+          string extends S
+          ? 'absent'
+          : Unlisted<S>
 
 type Item<T extends readonly unknown[], N extends number> = `${N}` extends keyof T
   ? Found<T[`${N}`]>

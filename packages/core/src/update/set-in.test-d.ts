@@ -86,3 +86,11 @@ test('what the types cannot know is accepted', () => {
   setIn({}, ['orders', 900000001, 'state'], 'paid')
   setIn({}, 'a', undefined)
 })
+
+test('an id in the place of a match is an error', () => {
+  const id = String(7)
+  const rows = [{ id, title: '' }]
+  expectTypeOf(setIn(rows, [{ id }, 'title'], 'a')).toEqualTypeOf<typeof rows>()
+  // @ts-expect-error
+  setIn(rows, [id, 'title'], 'a')
+})

@@ -28,7 +28,9 @@ export function write(
 }
 
 export function keepRoot(root: unknown): unknown {
-  return root === REMOVE ? fail('INVALID_PATH', [], 'Cannot remove', 'Set a value instead') : root
+  return root === REMOVE
+    ? fail('INVALID_PATH', [], 'Cannot remove the root', 'Replace it whole')
+    : root
 }
 
 function writeBelow(
