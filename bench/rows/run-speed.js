@@ -8,7 +8,8 @@ import { quartiles, ratioOf } from '../harness/statistics.js'
 import { libraryOf } from './floors.js'
 import { rows } from './index.js'
 
-const FULL = { warmMs: 250, rounds: 35, roundMs: 12 }
+// The heap takes most of a second to settle, and until then page faults swamp the work.
+const FULL = { warmMs: 1000, rounds: 50, roundMs: 12 }
 const QUICK = { warmMs: 60, rounds: 5, roundMs: 8 }
 
 export async function runSpeed(select, { browser, only, quick, profile }) {

@@ -52,3 +52,9 @@ test('a glob in a string pattern points to the tuple form', () => {
   expect(errorOf(() => selectAll({}, 'files.a*')).message).toContain('glob("a*")')
   expect(errorOf(() => selectAll({}, [['a']])).code).toBe('INVALID_PATH')
 })
+
+test('the leaves that a search passes over count towards the limit', () => {
+  const wide = Object.fromEntries(Array.from({ length: 100 }, (_, at) => [`k${at}`, at]))
+  const rows = Array.from({ length: 210_000 }, () => ({ ...wide }))
+  expect(() => selectAll(rows, '**.id')).toThrow('Over 20000000 nodes')
+})

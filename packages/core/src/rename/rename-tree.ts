@@ -3,6 +3,7 @@ import { kindOf, OBJECT, type Kind } from '../container/kind'
 import { put } from '../container/put'
 import { keysOf, valuesOf } from '../container/read'
 import { emptyLike } from '../container/rebuild'
+import { isSameList } from '../is-same-list'
 import type { Key } from '../path/segment'
 import { advance, startCursor, type Cursor } from '../pattern/cursor'
 import type { LoosePattern } from '../pattern/pattern'
@@ -34,8 +35,10 @@ interface Job {
   readonly deep: boolean
   readonly policy: CollisionPolicy
   readonly trail: Trail
-  /** By length, the last list of names that had no collision. */
-  readonly distinct: Map<number, readonly Key[]>
+  /** Whether a key of an object gets the same name wherever it is. */
+  readonly isUniform: boolean
+  /** Records repeat their keys. By their number, the last keys that were renamed without a collision. */
+  readonly shapes: Map<number, { readonly keys: readonly Key[]; readonly names: Key[] }>
 }
 
 export function renameTree(
@@ -43,6 +46,7 @@ export function renameTree(
   rename: Rename,
   deep: boolean,
   { onCollision, skip = [] }: RenameOptions = {},
+  isByKeyAlone = false,
 ): unknown {
   if (!Array.isArray(skip)) {
     fail('INVALID_ARGUMENT', [], 'The skip option is not a list', "Pass patterns, as in ['a.**']")
@@ -52,7 +56,8 @@ export function renameTree(
     deep,
     policy: checkPolicy(onCollision),
     trail: new Trail(),
-    distinct: new Map(),
+    isUniform: isByKeyAlone && skip.length === 0,
+    shapes: new Map(),
   }
   return withinStack(() =>
     renameNode(value, 0, skip.length > 0 ? startCursor(skip.map(toSteps)) : undefined, job),
@@ -66,14 +71,17 @@ function renameNode(node: unknown, depth: number, skip: Cursor | undefined, job:
   const children = valuesOf(kind, node, keys)
   job.trail.enter(node, depth, children.length)
 
-  let names = keys
+  const shape = job.isUniform && kind === OBJECT ? job.shapes.get(children.length) : undefined
+  const isNamed = shape && isSameList(shape.keys, keys!)
+  let names = isNamed ? shape.names : keys
   let values = children
   for (let index = 0; index < children.length; index++) {
-    const key = keys ? keys[index]! : index
     const child = children[index]
+    if (isNamed && typeof child !== 'object') continue
+    const key = keys ? keys[index]! : index
     const below = skip?.isOpen ? advance(skip, kind, node, key, child) : undefined
     job.trail.path[depth] = key
-    if (typeof key === 'string' && !(below && below.matched >= 0)) {
+    if (!isNamed && typeof key === 'string' && !(below && below.matched >= 0)) {
       const name = job.rename(key, kind, depth, job.trail)
       if (name !== key) (names === keys ? (names = keys!.slice()) : names!)[index] = name
     }
@@ -86,26 +94,24 @@ function renameNode(node: unknown, depth: number, skip: Cursor | undefined, job:
   return assemble(kind, node, keys, names!, values, depth, job)
 }
 
-/** Records repeat their keys, so comparing with the last list of this length mostly saves a check. */
-function areDistinct(names: readonly Key[], { distinct }: Job): boolean {
-  const known = distinct.get(names.length)
-  if (known?.every((name, index) => name === names[index])) return true
-  if (new Set(names).size < names.length) return false
-  distinct.set(names.length, names)
-  return true
-}
-
 function assemble(
   kind: Kind,
   node: unknown,
   keys: readonly Key[],
-  names: readonly Key[],
+  names: Key[],
   values: readonly unknown[],
   depth: number,
   job: Job,
 ): unknown {
   let result = emptyLike(kind, node)
-  if (areDistinct(names, job)) {
+  const known = job.shapes.get(names.length)?.names
+  if (
+    known === names ||
+    (known && isSameList(known, names)) ||
+    new Set(names).size === names.length
+  ) {
+    if (kind === OBJECT && known !== names && names !== keys)
+      job.shapes.set(names.length, { keys, names })
     for (let index = 0; index < names.length; index++)
       result = put(kind, result, names[index]!, values[index])
     return result
@@ -128,5 +134,5 @@ export function convertKeys(
   options: RenameOptions | undefined,
 ): unknown {
   const rename: Rename = (key, kind) => (kind === OBJECT ? convert(key) : key)
-  return renameTree(value, rename, options?.deep ?? true, options)
+  return renameTree(value, rename, options?.deep ?? true, options, true)
 }

@@ -45,3 +45,8 @@ test('refuses a symbol key rather than lose it', () => {
     path: ['a', SYMBOL],
   })
 })
+
+test('refuses more keys than an object can hold', () => {
+  const rows = Array.from({ length: 8001 }, () => Array<number>(1000).fill(0))
+  expect(() => flatten(rows)).toThrow('Over 8000000 flat keys')
+})

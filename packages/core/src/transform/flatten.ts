@@ -6,6 +6,11 @@ import { appendSegment } from '../path/print-path'
 import { DEEP } from '../pattern/pattern'
 import { rewrite, SKIP } from '../traverse/rewrite'
 
+/** V8 all but hangs when an object passes 2^23 keys. */
+const MAX_KEYS = 8_000_000
+/** Counting is much faster than flattening, so a result this large is counted before it goes on. */
+const COUNT_FROM = 500_000
+
 /**
  * Turns nested objects and arrays into one record whose keys are string paths. Empty containers
  * are kept as values, and so are Maps, which a string path could not bring back.
@@ -16,6 +21,7 @@ import { rewrite, SKIP } from '../traverse/rewrite'
 export function flatten(state: unknown): Record<string, unknown> {
   const flat: Record<string, unknown> = {}
   const texts = ['']
+  let size = 0
   rewrite(state, [DEEP], {
     enter(node, depth, { path }) {
       if (depth > 0) {
@@ -26,14 +32,28 @@ export function flatten(state: unknown): Record<string, unknown> {
         }
         texts[depth] = appendSegment(texts[depth - 1]!, key)
       }
-      const kind = kindOf(node)
-      const isOpened =
-        typeof kind === 'number' &&
-        ((depth === 0 && kind === OBJECT) || sizeOf(node, keysOf(kind, node)) > 0)
-      if (isOpened) return undefined
+      if (isOpened(node, depth)) return undefined
+      if (++size === COUNT_FROM) refuseTooManyKeys(state)
       putField(flat, texts[depth]!, node)
       return SKIP
     },
   })
   return flat
+}
+
+function isOpened(node: unknown, depth: number): boolean {
+  const kind = kindOf(node)
+  if (typeof kind !== 'number') return false
+  return (depth === 0 && kind === OBJECT) || sizeOf(node, keysOf(kind, node)) > 0
+}
+
+function refuseTooManyKeys(state: unknown): void {
+  let size = 0
+  rewrite(state, [DEEP], {
+    enter(node, depth) {
+      if (isOpened(node, depth)) return undefined
+      if (++size > MAX_KEYS) fail('TOO_LARGE', [], `Over ${MAX_KEYS} flat keys`, 'Use walk instead')
+      return SKIP
+    },
+  })
 }

@@ -51,7 +51,7 @@ function rewriteNode(
   let result = node
   const kind = cursor.isOpen && kindOf(node)
   if (kind) {
-    const few = fewKeys(kind, node, cursor)
+    const few = fewKeys(kind, node, cursor, trail)
     const keys = few ?? keysOf(kind, node)
     const values = few ? readEach(kind, node, few) : valuesOf(kind, node, keys)
     trail.enter(node, depth, values.length)
@@ -78,22 +78,30 @@ function readEach(kind: Kind, container: unknown, keys: readonly Key[]): unknown
 }
 
 /** The keys that can lead to a match, where the pattern rules out most of them. */
-function fewKeys(kind: Kind, container: unknown, { onlyKey, leafKey }: Cursor): Key[] | undefined {
+function fewKeys(
+  kind: Kind,
+  container: unknown,
+  { onlyKey, leafKey }: Cursor,
+  trail: Trail,
+): Key[] | undefined {
   if (onlyKey !== undefined) {
     const key = listedKey(kind, container, onlyKey)
     return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
   }
   return kind === OBJECT && leafKey !== undefined
-    ? branchKeys(container as Fields, leafKey)
+    ? branchKeys(container as Fields, leafKey, trail)
     : undefined
 }
 
-function branchKeys(object: Fields, leafKey: Key): Key[] {
+function branchKeys(object: Fields, leafKey: Key, trail: Trail): Key[] {
   const keys: Key[] = []
+  let passed = 0
   // V8 makes exactly this loop read fields by position, with no list of keys or values.
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue
     if (typeof object[key] === 'object' || key === leafKey) keys.push(key)
+    else passed++
   }
+  trail.visited += passed
   return withSymbols(keys, object)
 }

@@ -17,7 +17,8 @@ export class Trail {
   readonly path: Key[] = []
   /** The container entered at each depth. */
   readonly nodes: unknown[] = []
-  #visited = 0
+  /** The nodes counted so far. */
+  visited = 0
   #nextSample = FIRST_SAMPLE
   #sampled: Set<unknown> | undefined
   #isMeasured = false
@@ -36,7 +37,7 @@ export class Trail {
       this.#refuseCycle(depth)
       failTooDeep([...this.#start, ...this.path])
     }
-    if ((this.#visited += size) > this.#nextSample) this.#sample(node, depth)
+    if ((this.visited += size) > this.#nextSample) this.#sample(node, depth)
   }
 
   /**
@@ -44,7 +45,7 @@ export class Trail {
    * before the count is reached. So a traversal that meets a container again measures its input.
    */
   #sample(node: unknown, depth: number): void {
-    let total = this.#visited
+    let total = this.visited
     this.#nextSample = Math.min(total + SAMPLE_EVERY, MAX_NODES)
     if (!this.#isMeasured && (this.#sampled ??= new Set()).has(node)) {
       this.#isMeasured = true
