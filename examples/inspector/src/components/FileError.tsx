@@ -7,7 +7,7 @@ import { SourceLines } from './SourceLines'
 /** `parseJson` loses nothing unless it is told how. Rounding is left out: 1e999 could not be exported. */
 const WAYS_FORWARD: Partial<Record<BoughErrorCode, [string, ParseJsonOptions][]>> = {
   KEY_COLLISION: [
-    ['Keep all, numbered', { duplicates: 'suffix' }],
+    ['Number them', { duplicates: 'suffix' }],
     ['Collect in an array', { duplicates: 'collect' }],
     ['Keep the first', { duplicates: 'first' }],
     ['Keep the last', { duplicates: 'last' }],
