@@ -18,6 +18,7 @@ export {
   valueAt,
 } from './container/read'
 export { emptyLike } from './container/rebuild'
+export { ensure } from './ensure'
 export { expectFunction } from './expect-function'
 export { isSameList } from './is-same-list'
 export { MAX_DEPTH, MAX_NODES } from './limits'

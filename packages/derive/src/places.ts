@@ -1,4 +1,13 @@
-import { kindOf, OBJECT, step, toKey, type Draft, type Match, type Segment } from '@bough/core'
+import {
+  ensure,
+  kindOf,
+  OBJECT,
+  step,
+  toKey,
+  type Draft,
+  type Match,
+  type Segment,
+} from '@bough/core'
 
 /** A node in the trie of all paths that rules name. */
 export interface Place {
@@ -102,9 +111,4 @@ function haveSameField(a: Fields, b: Fields, segment: Segment): boolean {
   if (typeof segment === 'object') return false
   const value = a[segment as string]
   return value !== undefined && Object.is(value, b[segment as string])
-}
-
-export function ensure<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>): V {
-  if (!map.has(key)) map.set(key, create())
-  return map.get(key)!
 }

@@ -1,5 +1,5 @@
-import { printPath } from '@bough/core'
-import { ensure, type Place } from './places'
+import { ensure, printPath } from '@bough/core'
+import type { Place } from './places'
 import type { Access, Plan } from './plan'
 
 /**

@@ -1,5 +1,6 @@
 import {
   ARRAY,
+  ensure,
   findIndexed,
   locate,
   step,
@@ -16,8 +17,8 @@ const indexesByArray = /* @__PURE__ */ new WeakMap<object, MatchIndex[]>()
 export const locateCached: Locate = (kind, container, segment) => {
   if (kind !== ARRAY || typeof segment !== 'object') return locate(kind, container, segment)
   const items = container as unknown[]
-  if (!indexesByArray.has(items)) indexesByArray.set(items, [])
-  return findIndexed(indexesByArray.get(items)!, items, segment)
+  const indexes = ensure(indexesByArray, items, () => [])
+  return findIndexed(indexes, items, segment)
 }
 
 /** Hands an array's indexes on to its copy, in which only the items at `keys` differ. */

@@ -1,4 +1,4 @@
-import { fieldOf, orUndefined, step, type Key, type Match, type Segment } from '@bough/core'
+import { ensure, fieldOf, orUndefined, step, type Key, type Match, type Segment } from '@bough/core'
 import { inheritIndexes, locateCached } from './match-cache'
 
 /** One watched place. It lives for as long as it, or a place below it, has a subscriber. */
@@ -22,18 +22,13 @@ const FEW = 32
 const valueBelow = (value: unknown, segment: Segment) =>
   orUndefined(step(value, segment, locateCached))
 
-function entryOf<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>): V {
-  if (!map.has(key)) map.set(key, create())
-  return map.get(key)!
-}
-
 function firstField(match: Match): [field: string, value: unknown] {
   return Object.entries(match)[0] ?? ['', undefined]
 }
 
 /** The child of a node, made if need be. */
 export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S> {
-  return entryOf((parent.children ??= new Map()), segment, () => {
+  return ensure((parent.children ??= new Map()), segment, () => {
     const node = {
       value: valueBelow(parent.value, segment),
       subscribers: new Set<S>(),
@@ -42,8 +37,8 @@ export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S>
     }
     if (typeof segment === 'object') {
       const [field, value] = firstField(segment)
-      const byValue = entryOf((parent.matches ??= new Map()), field, () => new Map())
-      entryOf(byValue, value, () => new Set()).add(node)
+      const byValue = ensure((parent.matches ??= new Map()), field, () => new Map())
+      ensure(byValue, value, () => new Set()).add(node)
     }
     return node
   })

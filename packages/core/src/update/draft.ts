@@ -2,6 +2,7 @@ import { copyOf } from '../container/copy'
 import { ARRAY, kindOf, type Kind } from '../container/kind'
 import { putOrRemove } from '../container/put'
 import { childAt, keysOf, sizeOf, valueAt, valuesOf } from '../container/read'
+import { ensure } from '../ensure'
 import { locate } from '../path/lookup'
 import type { Key } from '../path/segment'
 import { findIndexed, spliceIndex, survivingIndexes, type MatchIndex } from './match-index'
@@ -85,8 +86,8 @@ export function createDraft(root: unknown): Draft {
         if (UNINDEXABLE.test(field)) return locate(kind, container, segment)
         indexedFields.add(field)
       }
-      if (!indexes.has(container)) indexes.set(container, [])
-      return findIndexed(indexes.get(container)!, container as unknown[], segment)
+      const known = ensure(indexes, container, () => [])
+      return findIndexed(known, container as unknown[], segment)
     },
   }
 }
