@@ -1,4 +1,13 @@
-import { fresh, keyOf, listState, range, recordState, scatter, SHAPES } from '../data/generated.js'
+import {
+  formatCount,
+  fresh,
+  keyOf,
+  listState,
+  range,
+  recordState,
+  scatter,
+  SHAPES,
+} from '../data/generated.js'
 import { loadLibrary } from './tree-calls.js'
 
 /** A tenth of the indexes, scattered, so that the writes grow with the rows. */
@@ -83,12 +92,25 @@ const CALLS = {
   ),
 }
 
-export const listRows = Object.entries(CALLS).map(([name, prepare]) => ({
-  name: `rows/${name}`,
-  size: '10,000 rows',
+const rowOf = (name, prepare, size) => ({
+  name,
+  size: `${formatCount(size)} rows`,
   async workload(factor) {
     const library = await loadLibrary()
     for (const shape of SHAPES) prepare(library, listState(100, shape), shape)()
-    return { step: prepare(library, listState(10_000 * factor), 0) }
+    return { step: prepare(library, listState(size * factor), 0) }
   },
-}))
+})
+
+/** Long arrays are spliced in another way, so only two long ones show how that way grows. */
+const SPLICING = [
+  'batch-remove',
+  'batch-remove-match',
+  'batch-insert-and-match',
+  'applyPatch-removals',
+]
+
+export const listRows = [
+  ...Object.entries(CALLS).map(([name, prepare]) => rowOf(`rows/${name}`, prepare, 10_000)),
+  ...SPLICING.map((name) => rowOf(`long/${name}`, CALLS[name], 100_000)),
+]

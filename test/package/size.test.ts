@@ -8,7 +8,7 @@ const HOOKS = `export { sliceOf } from 'bough/store'; export { usePath, useSelec
 test.each([
   ['getIn, setIn and updateIn', 2500, PATHS],
   // Above its target of 6,500, as docs/performance.md explains. This keeps it from growing.
-  ['sliceOf, usePath and useSelect', 7320, HOOKS],
+  ['sliceOf, usePath and useSelect', 7120, HOOKS],
   ['usePath and useSelect', 6500, `export { usePath, useSelect } from 'bough/react'`],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const { length } = gzipSync((await bundle(source)).code, { level: 9 })
@@ -21,7 +21,7 @@ test.each([
   ['setIn', 'bough', /\/(merge|rename|pattern|transform|compare|traverse)\/|draft/],
   ['camelKeys', 'bough', /\/(merge|transform|compare)\/|(snake|kebab|pascal)-keys/],
   ['isEqual', 'bough', /\/(merge|rename|pattern|transform)\/|diff|reconcile|write/],
-  ['sliceOf', 'bough/store', /history|computed|\/(react|rename|pattern|transform)\//],
+  ['sliceOf', 'bough/store', /history|computed|bulk|chunked|\/(react|rename|pattern|transform)\//],
   ['useValue', 'bough/react', /history|commit|field|\/(merge|compare|pattern)\/|write/],
   ['parsePointer', 'bough/json', /node_modules|\/(query|text|patch)\//],
   ['createGraph', 'bough/derive', /node_modules|\/(store|react|json)\//],

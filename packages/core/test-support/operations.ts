@@ -1,5 +1,9 @@
 import fc from 'fast-check'
-import { getIn, insertIn, mergeIn, moveIn, removeIn, setIn, updateIn } from '../src/public'
+import { ARRAY } from '../src/container/kind'
+import { batch, getIn, insertIn, mergeIn, moveIn, removeIn, setIn, updateIn } from '../src/public'
+import { inBulk } from '../src/update/bulk-draft'
+import { createDraft } from '../src/update/draft'
+import { transact } from '../src/update/transact'
 import { anyValue, follow, route } from './arbitraries'
 import { frozen } from './containers'
 
@@ -13,6 +17,18 @@ export const alone = {
   insert: insertIn,
   move: moveIn,
 }
+
+/** Each way in which a transaction runs. They must all give the same results. */
+export const batches = Object.entries({
+  batch,
+  'a plain draft, as in a slice': (state, run) => transact(createDraft(state), run),
+  'a batch that has undone many writes': (state, run) =>
+    inBulk(state, (draft) => {
+      const aside = draft.edit(ARRAY, [0, 0], 0, 1)
+      for (let n = 1; n < 400; n++) draft.edit(ARRAY, aside, 1, n % 2)
+      transact(draft, run)
+    }),
+})
 
 export function plansOf(...methods: string[]) {
   const index = fc.integer({ min: -2, max: 2 })

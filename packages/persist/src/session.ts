@@ -1,4 +1,4 @@
-import { BoughError, printPath, share, Trail, type Key } from '@bough/core'
+import { BoughError, printPath, share, Trail, twinsBy, type Key } from '@bough/core'
 import { keepEqualParts } from '@bough/store'
 import { headerOf, writeEnvelope } from './format/envelope'
 import { interpret, restore, type Reading } from './load'
@@ -107,7 +107,14 @@ export class Session {
     this.reporter.isDeferring = true
     try {
       const edited = this.#pick(state)
-      const stored = (this.#stored = share(edited, this.#stored, 0, new Trail(), 'id', true))
+      const stored = (this.#stored = share(
+        edited,
+        this.#stored,
+        0,
+        new Trail(),
+        true,
+        twinsBy('id'),
+      ))
       const merged = this.#replay(name, edited)
       this.#base = stored
       this.#latest = merged

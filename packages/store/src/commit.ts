@@ -1,5 +1,4 @@
 import {
-  ARRAY,
   copyOf,
   fail,
   OBJECT,
@@ -64,9 +63,8 @@ function recorder(edits: Edits): Editor {
       const after = putOrRemove(kind, copyOf(kind, before), key, value)
       // Growing an array moves its negative indexes, and a removal may close a gap.
       const isAlone =
-        kind === ARRAY
-          ? (before as unknown[]).length === (after as unknown[]).length
-          : kind === OBJECT || value !== REMOVE
+        kind === OBJECT ||
+        (value !== REMOVE && (before as unknown[]).length === (after as unknown[]).length)
       if (isAlone) edits.set(after, [before, key])
       return after
     },

@@ -7,7 +7,7 @@ export type Selector = (...values: unknown[]) => unknown
 /** Reconciles, but counts the order of keys: a selector that sorts them has made a change. */
 export function keepEqualParts(previous: unknown, next: unknown): unknown {
   try {
-    return share(previous, next, 0, new Trail(), undefined, true)
+    return share(previous, next, 0, new Trail(), true)
   } catch (error) {
     // A cyclic result cannot be compared, but it is still a result.
     if (error instanceof BoughError) return next

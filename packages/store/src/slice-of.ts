@@ -1,10 +1,11 @@
 import {
-  batch,
+  createDraft,
   expectFunction,
   mergeValue,
   REMOVE,
   replace,
   Trail,
+  transact,
   type AnyPath,
   type Path,
   type Transaction,
@@ -54,7 +55,8 @@ export function sliceAt(place: Place): unknown {
     reset: () => commit(place, 'reset', findIn(startingState(store), path)),
     merge: (patch: unknown) =>
       change('merge', (base) => mergeValue(base, patch, 0, new Trail(path), replace)),
-    batch: (run: (tx: Transaction<unknown>) => void) => change('batch', (base) => batch(base, run)),
+    batch: (run: (tx: Transaction<unknown>) => void) =>
+      change('batch', (base) => transact(createDraft(base), run)),
   }
 
   /** Unlike an update, a merge or batch that does nothing must not create a missing key. */

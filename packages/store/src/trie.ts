@@ -1,4 +1,4 @@
-import { ensure, fieldOf, orUndefined, step, type Key, type Match, type Segment } from '@bough/core'
+import { ensure, fieldOf, orUndefined, step, type Key, type Segment } from '@bough/core'
 import { inheritIndexes, locateCached } from './match-cache'
 
 /** One watched place. It lives for as long as it, or a place below it, has a subscriber. */
@@ -10,8 +10,10 @@ export interface TrieNode<Subscriber> {
   readonly segment?: Segment
   /** By segment, so every match has a node of its own. */
   children?: Map<Segment, TrieNode<Subscriber>>
-  /** The match children again, by their first field and then by its value. */
-  matches?: Map<Key, Map<unknown, Set<TrieNode<Subscriber>>>>
+  /** The match children again, by the value of their first field. */
+  matches?: Map<unknown, Set<TrieNode<Subscriber>>>
+  /** The first fields that they have had. */
+  fields?: Set<Key>
 }
 
 /** For each container that a write has just made: what it is a copy of, and the key that differs. */
@@ -21,10 +23,6 @@ const FEW = 32
 
 const valueBelow = (value: unknown, segment: Segment) =>
   orUndefined(step(value, segment, locateCached))
-
-function firstField(match: Match): [field: string, value: unknown] {
-  return Object.entries(match)[0] ?? ['', undefined]
-}
 
 /** The child of a node, made if need be. */
 export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S> {
@@ -36,9 +34,8 @@ export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S>
       segment,
     }
     if (typeof segment === 'object') {
-      const [field, value] = firstField(segment)
-      const byValue = ensure((parent.matches ??= new Map()), field, () => new Map())
-      ensure(byValue, value, () => new Set()).add(node)
+      ;(parent.fields ??= new Set()).add(Object.keys(segment)[0]!)
+      ensure((parent.matches ??= new Map()), Object.values(segment)[0], () => new Set()).add(node)
     }
     return node
   })
@@ -47,14 +44,11 @@ export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S>
 /** Frees a node and its ancestors, as far as they are unused. */
 export function prune<S>(node: TrieNode<S>): void {
   const { parent, segment } = node
-  if (!parent || node.subscribers.size > 0 || node.children?.size) return
+  if (!parent || node.subscribers.size || node.children?.size) return
   parent.children!.delete(segment!)
   if (typeof segment === 'object') {
-    const [field, value] = firstField(segment)
-    const byValue = parent.matches!.get(field)
-    const nodes = byValue?.get(value)
-    if (nodes?.delete(node) && nodes.size === 0) byValue!.delete(value)
-    if (byValue?.size === 0) parent.matches!.delete(field)
+    const nodes = parent.matches!.get(Object.values(segment)[0])
+    if (nodes?.delete(node) && !nodes.size) parent.matches!.delete(Object.values(segment)[0])
   }
   prune(parent)
 }
@@ -94,13 +88,13 @@ function childrenAt<S>(
   previous: unknown,
   key: Key,
 ): (TrieNode<S> | undefined)[] {
-  const { value, children, matches } = node
+  const { value, children, matches, fields } = node
   const spellings = [key, typeof key === 'string' ? +key : String(key)]
   if (Array.isArray(value)) spellings.push(Number(key) - value.length)
   let affected = spellings.map((spelling) => children!.get(spelling))
-  for (const [field, byValue] of matches ?? []) {
+  for (const field of fields ?? []) {
     for (const parent of [previous, value]) {
-      affected = [...affected, ...(byValue.get(fieldOf(step(parent, key), field)) ?? [])]
+      affected = [...affected, ...(matches!.get(fieldOf(step(parent, key), field)) ?? [])]
     }
   }
   return affected

@@ -4,7 +4,8 @@ import { hasKey, valueAt } from '../container/read'
 import { requireAt } from '../path/require-in'
 import type { Key } from '../path/segment'
 import { isKey, toSegments } from '../path/to-segments'
-import { createDraft, type Draft } from '../update/draft'
+import { inBulk } from '../update/bulk-draft'
+import type { Draft } from '../update/draft'
 import { REMOVE } from '../update/remove-marker'
 import { isSlot, refuse, write } from '../update/write'
 import { isEqual } from './is-equal'
@@ -32,19 +33,19 @@ export function applyEach<Operation>(
   if (!Array.isArray(operations)) {
     fail('INVALID_ARGUMENT', [], `Cannot apply ${typeName(operations)}`, 'Pass a list of patches')
   }
-  const draft = createDraft(state)
-  for (let index = 0; index < operations.length; index++) {
-    const operation = operations[index]
-    try {
-      apply(draft, operation)
-    } catch (cause) {
-      if (!(cause instanceof BoughError)) throw cause
-      const message = `Patch ${index} does not fit. ${cause.message}`
-      const path = Array.isArray(operation?.path) ? operation.path : cause.path
-      throw new BoughError('PATCH_FAILED', message, path, { index, cause })
+  return inBulk(state, (draft) => {
+    for (let index = 0; index < operations.length; index++) {
+      const operation = operations[index]
+      try {
+        apply(draft, operation)
+      } catch (cause) {
+        if (!(cause instanceof BoughError)) throw cause
+        const message = `Patch ${index} does not fit. ${cause.message}`
+        const path = Array.isArray(operation?.path) ? operation.path : cause.path
+        throw new BoughError('PATCH_FAILED', message, path, { index, cause })
+      }
     }
-  }
-  return draft.root
+  })
 }
 
 /** Applies one patch strictly: it creates no parent and takes no negative index. */

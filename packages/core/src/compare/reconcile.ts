@@ -1,13 +1,9 @@
-import { copyOf } from '../container/copy'
-import { kindOf } from '../container/kind'
-import { put } from '../container/put'
-import { childAt, hasKey, keysOf, valuesOf } from '../container/read'
+import { indexByField } from '../path/index-by-field'
 import { fieldOf } from '../path/lookup'
 import type { Key } from '../path/segment'
 import { Trail } from '../traverse/trail'
-import { indexByField } from '../path/index-by-field'
 import { withinStack } from '../traverse/within-stack'
-import { equalLeaves } from './equal-leaves'
+import { share, type Twins } from './share'
 
 /**
  * Options of `reconcile`.
@@ -29,65 +25,19 @@ export interface ReconcileOptions {
  */
 export function reconcile<T>(previous: unknown, next: T, options?: ReconcileOptions): T
 export function reconcile(previous: unknown, next: unknown, options?: ReconcileOptions): unknown {
-  return previous === next || typeof next !== 'object'
-    ? next
-    : withinStack(() => share(previous, next, 0, new Trail(), options?.by))
+  if (previous === next || typeof next !== 'object') return next
+  const twins = options?.by === undefined ? undefined : twinsBy(options.by)
+  return withinStack(() => share(previous, next, 0, new Trail(), false, twins))
 }
 
-/** With `isOrdered`, objects and Maps whose keys come in another order count as different. */
-export function share(
-  previous: unknown,
-  next: unknown,
-  depth: number,
-  trail: Trail,
-  by?: Key,
-  isOrdered?: boolean,
-): unknown {
-  const kind = kindOf(next)
-  if (previous === next || kind !== kindOf(previous)) return next
-  if (!kind) return equalLeaves(previous, next, depth, trail, isShared) ? previous : next
-
-  const keys = keysOf(kind, next)
-  const values = valuesOf(kind, next, keys)
-  const previousKeys = keysOf(kind, previous)
-  const previousValues = valuesOf(kind, previous, previousKeys)
-  trail.enter(next, depth, values.length)
-
-  let isSame = values.length === previousValues.length
-  // Keys and their reused values in turn. `next` is copied only once it is known to differ.
-  let reused: unknown[] | undefined
-  let positions: Map<unknown, number> | undefined
-  for (let index = 0; index < values.length; index++) {
-    const key = keys ? keys[index]! : index
-    const value = values[index]
-    let old = previousValues[index]
-    if (keys && key !== previousKeys![index]) {
-      old = childAt(kind, previous, key)
-      isSame &&= !isOrdered && hasKey(kind, previous, key)
+/** Pairs items by the value of a field, and those that lack it by position. */
+export function twinsBy(by: Key): Twins {
+  return (previous) => {
+    let positions: Map<unknown, number> | undefined
+    return (item, index) => {
+      const id = fieldOf(item, by)
+      if (id === undefined || Object.is(id, fieldOf(previous[index], by))) return previous[index]
+      return previous[(positions ??= indexByField(previous, by)).get(id) ?? index]
     }
-    let shared = value
-    if (typeof value === 'object' && value !== old) {
-      let twin = old
-      const id = keys || by === undefined ? undefined : fieldOf(value, by)
-      if (id !== undefined && !Object.is(id, fieldOf(old, by!))) {
-        twin = previousValues[(positions ??= indexByField(previousValues, by!)).get(id) ?? index]
-      }
-      trail.path[depth] = key
-      shared = share(twin, value, depth + 1, trail, by, isOrdered)
-      if (shared !== value) (reused ??= []).push(key, shared)
-    }
-    isSame &&= Object.is(shared, old)
   }
-
-  if (isSame) return previous
-  if (!reused) return next
-  let result = copyOf(kind, next)
-  for (let at = 0; at < reused.length; at += 2) {
-    result = put(kind, result, reused[at] as Key, reused[at + 1])
-  }
-  return result
-}
-
-function isShared(previous: unknown, next: unknown, depth: number, trail: Trail): boolean {
-  return share(previous, next, depth, trail) === previous
 }

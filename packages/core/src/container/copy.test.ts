@@ -1,48 +1,51 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { anyKey, anyValue, SYMBOL } from '../../test-support/arbitraries'
 import { difference } from '../../test-support/compare'
 import { build, foreignPrototype, frozen } from '../../test-support/containers'
 import * as model from '../../test-support/path-model'
 import { REMOVE, removeIn, setIn } from '../public'
 
-/** More writes than it takes for a large record to be noticed. */
 const WRITES = 40
 
-function largeRecord(prototype) {
-  const entries = Array.from({ length: 600 }, (_, n) => [`k${599 - n}`, { n }])
+/** Each way of copying, and the sizes at which a few writes lead from one to the next. */
+const SIZES = [4, 12, 60, 122, 600]
+
+function record(prototype, length) {
+  const entries = Array.from({ length }, (_, n) => [`k${length - n}`, { n }])
   entries.push(['__proto__', { n: -1 }], ['constructor', undefined], ['7', -0], [SYMBOL, NaN])
   return build(Object.create(prototype), entries)
 }
 
-test.each([Object.prototype, null, foreignPrototype])(
-  'large record %# keeps the laws',
-  (prototype) => {
-    const write = fc.tuple(
-      fc.oneof(anyKey, fc.constant('k300')),
-      fc.oneof(anyValue, fc.constant(REMOVE)),
-    )
-    fc.assert(
-      fc.property(fc.array(write, { minLength: WRITES, maxLength: WRITES }), (writes) => {
-        let state = frozen(largeRecord(prototype))
-        for (const [key, value] of writes) {
-          const next = setIn(state, [key], value)
-          expect(
-            difference(
-              next,
-              model.update(state, [key], () => value),
-            ),
-          ).toBe('')
-          state = frozen(next)
-        }
-      }),
-      { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 30) },
-    )
-  },
-)
+test.each(
+  [Object.prototype, null, foreignPrototype].flatMap((prototype) =>
+    SIZES.map((size) => [size, prototype]),
+  ),
+)('a record of %i keys keeps the laws (%#)', (size, prototype) => {
+  const write = fc.tuple(
+    fc.oneof(anyKey, fc.constant('k3')),
+    fc.oneof(anyValue, fc.constant(REMOVE)),
+  )
+  fc.assert(
+    fc.property(fc.array(write, { minLength: WRITES, maxLength: WRITES }), (writes) => {
+      let state = frozen(record(prototype, size))
+      for (const [key, value] of writes) {
+        const next = setIn(state, [key], value)
+        expect(
+          difference(
+            next,
+            model.update(state, [key], () => value),
+          ),
+        ).toBe('')
+        state = frozen(next)
+      }
+    }),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 30) },
+  )
+})
 
 test('what a caller adds to an earlier result, or takes from it, carries over', () => {
-  let state = largeRecord(Object.prototype)
+  let state = record(Object.prototype, 600)
   for (let n = 0; n < WRITES; n++) {
     state[`added${n}`] = n
     state[Symbol(n)] = n
@@ -81,4 +84,14 @@ test('a Map that immer 10.0 has frozen, by assigning over its methods, can be wr
   const map = Object.freeze(Object.assign(new Map([['a', 1]]), { set: refuse, delete: refuse }))
   expect([...setIn(map, 'a', 2)]).toEqual([['a', 2]])
   expect([...removeIn(map, 'a')]).toEqual([])
+})
+
+test('a key that Object.prototype has as read-only is copied, as under a frozen prototype', () => {
+  const own = Object.getOwnPropertyDescriptor(Object.prototype, 'toLocaleString')!
+  Object.defineProperty(Object.prototype, 'toLocaleString', { writable: false })
+  onTestFinished(() => void Object.defineProperty(Object.prototype, 'toLocaleString', own))
+  expect(Object.entries(setIn({ toLocaleString: 1, a: 1 }, 'a', 2))).toEqual([
+    ['toLocaleString', 1],
+    ['a', 2],
+  ])
 })

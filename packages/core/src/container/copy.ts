@@ -1,26 +1,26 @@
 import { ARRAY, MAP, OBJECT, type Kind } from './kind'
-import { LARGE, ownKeys, type Fields } from './read'
+import { hasKey, LARGE, withSymbols, type Fields } from './read'
 
-/** Prime, so that repeated writes of one depth do not always count the same level. */
-const COUNT_EVERY = 13
+/** Up to this many keys, V8 keeps what `Object.assign` makes in its fast form. */
+const SMALL = 16
 
-// Counting the keys of every object would slow small copies, so only some are counted, and a large
-// one passes the mark on to its copies. The mark picks the method and never affects the result.
-const largeObjects = /* @__PURE__ */ new WeakSet<object>()
-let copiesSinceCount = 0
-
+/** The three ways give the same copy. Each is the fastest for its size. */
 function copyObject(source: Fields): Fields {
-  if (++copiesSinceCount === COUNT_EVERY) {
-    copiesSinceCount = 0
-    if (Object.keys(source).length >= LARGE) largeObjects.add(source)
-  }
+  const keys = Object.keys(source)
   // Of plain objects, only those with this realm's prototype pass, and it is cheaper to ask.
-  if (source instanceof Object && !largeObjects.has(source)) return { ...source }
+  if (keys.length < LARGE && source instanceof Object) {
+    try {
+      // Unlike spread, it stays fast however many shapes it has seen.
+      if (keys.length <= SMALL && !hasKey(OBJECT, source, '__proto__'))
+        return Object.assign({}, source)
+    } catch {
+      // A frozen Object.prototype refuses the assignment of a key such as `constructor`.
+    }
+    return { ...source }
+  }
 
   const copy: Fields = Object.create(null)
-  const keys = ownKeys(source)
-  for (const key of keys) copy[key] = source[key]
-  if (keys.length >= LARGE) largeObjects.add(copy)
+  for (const key of withSymbols(keys, source)) copy[key] = source[key]
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
 }
 

@@ -54,7 +54,7 @@ export function sizeOf(container: unknown, keys: readonly Key[] | undefined): nu
 
 export function hasKey(kind: Kind, container: unknown, key: Key): boolean {
   return typeof kind === 'number'
-    ? Object.hasOwn(container as object, key)
+    ? Object.prototype.hasOwnProperty.call(container, key)
     : kind.has(container, key)
 }
 
@@ -77,7 +77,7 @@ export function childAt(kind: Kind, container: unknown, key: Key): unknown {
 export function fieldOfLeaf(leaf: unknown, key: Key): unknown {
   if (leaf === null || leaf === undefined || leaf === ABSENT) return ABSENT
   const fields: Fields = Object(leaf)
-  const isReadable = Object.hasOwn(fields, key)
+  const isReadable = hasKey(OBJECT, fields, key)
     ? key !== 'constructor' && (key !== 'prototype' || typeof leaf !== 'function')
     : key in fields && !(key in Object.prototype)
   return isReadable ? fields[key] : ABSENT

@@ -1,4 +1,4 @@
-import { share } from '../compare/reconcile'
+import { share } from '../compare/share'
 import { copyOf } from '../container/copy'
 import { ARRAY, kindOf, OBJECT } from '../container/kind'
 import { putOrRemove } from '../container/put'

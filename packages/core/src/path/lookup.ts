@@ -52,18 +52,3 @@ export function lookup(state: unknown, path: readonly Segment[], find?: Locate):
   for (const segment of path) node = step(node, segment, find)
   return node
 }
-
-/** Swaps matches and negative indexes for the keys they stand for. What finds nothing stays. */
-export function resolvePath(
-  state: unknown,
-  path: readonly Segment[],
-  find: Locate = locate,
-): Segment[] {
-  let node = state
-  return path.map((segment) => {
-    const kind = kindOf(node)
-    const key = (kind && find(kind, node, segment)) ?? segment
-    node = typeof key === 'number' && key < 0 ? step(node, segment) : step(node, key)
-    return node === ABSENT ? segment : key
-  })
-}

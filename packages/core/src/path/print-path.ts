@@ -5,11 +5,9 @@ const NEEDS_QUOTES = /^(-?\d+)?$|[.[\]"*\s]/
 
 /** Adds one segment to a string path. Matches and symbols are shown, but do not parse back. */
 export function appendSegment(text: string, segment: Segment): string {
-  if (typeof segment === 'symbol' || Number.isSafeInteger(segment)) {
-    return `${text}[${(segment as symbol | number).toString()}]`
-  }
   if (typeof segment === 'object') return `${text}[${printMatch(segment)}]`
   const key = String(segment)
+  if (typeof segment === 'symbol' || Number.isSafeInteger(segment)) return `${text}[${key}]`
   if (NEEDS_QUOTES.test(key)) return `${text}[${JSON.stringify(key)}]`
   return text ? `${text}.${key}` : key
 }

@@ -31,7 +31,7 @@ export interface Cursor {
   readonly program: Program
   readonly positions: readonly number[]
   readonly tests: readonly { readonly position: number; readonly test: Test }[]
-  /** The cursor of a child that passes no test. */
+  /** What `passedCursor` gave. */
   fallback: Cursor | undefined
   /** This cursor with one more position, by that position. */
   readonly widened: (Cursor | undefined)[]
@@ -56,13 +56,18 @@ export function advance(
   key: Key,
   value: unknown,
 ): Cursor {
-  let next = (cursor.fallback ??= passWildcards(cursor))
+  let next = passedCursor(cursor)
   for (let at = 0; at < cursor.tests.length; at++) {
     const { position, test } = cursor.tests[at]!
     if (!test(value, key, kind, parent)) continue
     next = next.widened[position] ??= cursorAt(next.program, [...next.positions, position + 1])
   }
   return next
+}
+
+/** The cursor of a child that passes no test. */
+export function passedCursor(cursor: Cursor): Cursor {
+  return (cursor.fallback ??= passWildcards(cursor))
 }
 
 function stepAt(program: Program, position: number): Step | undefined {
@@ -102,7 +107,7 @@ function cursorAt(program: Program, reached: readonly number[]): Cursor {
     isOpen: open.length > 0,
     matchesAll: open.some(endsInDeep),
     onlyKey: open.length === 1 && isKey(onlyTest) ? onlyTest : undefined,
-    leafKey: isName(onlyTest) && open.every(needsTest) ? onlyTest : undefined,
+    leafKey: isName(onlyTest) && open.every(needsTest) ? interned(onlyTest) : undefined,
     program,
     positions,
     tests,
@@ -123,6 +128,11 @@ export function listedKey(kind: Kind, parent: unknown, step: Key): Key {
 /** A literal step that is listed as itself in every container, unlike a number or its digits. */
 function isName(step: unknown): step is string | symbol {
   return typeof step === 'symbol' || (typeof step === 'string' && toKey(step) === step)
+}
+
+/** A string that has served as a key compares with keys by address, not by its letters. */
+function interned(name: string | symbol): Key {
+  return Reflect.ownKeys({ [name]: true })[0]!
 }
 
 export function testOf(step: Step): Test | undefined {

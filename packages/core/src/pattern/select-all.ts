@@ -1,4 +1,4 @@
-import { rewrite } from '../traverse/rewrite'
+import { search } from '../traverse/search'
 import type { Entry } from './pattern'
 import type { Pattern, AnyPattern, ValueAtPattern } from './pattern-types'
 import { toSteps } from './to-steps'
@@ -15,9 +15,5 @@ export function selectAll<T, const P extends AnyPattern>(
   pattern: Pattern<T, P>,
 ): Entry<ValueAtPattern<T, P>>[]
 export function selectAll(state: unknown, pattern: unknown): Entry[] {
-  const entries: Entry[] = []
-  rewrite(state, toSteps(pattern), {
-    enter: (value, depth, trail) => entries.push({ path: trail.path.slice(0, depth), value }),
-  })
-  return entries
+  return search(state, toSteps(pattern))
 }

@@ -78,19 +78,17 @@ function readEach(kind: Kind, container: unknown, keys: readonly Key[]): unknown
 }
 
 /** The keys that can lead to a match, where the pattern rules out most of them. */
-function fewKeys(
-  kind: Kind,
-  container: unknown,
-  { onlyKey, leafKey }: Cursor,
-  trail: Trail,
-): Key[] | undefined {
-  if (onlyKey !== undefined) {
-    const key = listedKey(kind, container, onlyKey)
-    return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
-  }
-  return kind === OBJECT && leafKey !== undefined
+function fewKeys(kind: Kind, container: unknown, cursor: Cursor, trail: Trail): Key[] | undefined {
+  const { onlyKey, leafKey } = cursor
+  return kind === OBJECT && leafKey !== undefined && onlyKey === undefined
     ? branchKeys(container as Fields, leafKey, trail)
-    : undefined
+    : onlyKeyIn(kind, container, cursor)
+}
+
+export function onlyKeyIn(kind: Kind, container: unknown, { onlyKey }: Cursor): Key[] | undefined {
+  if (onlyKey === undefined) return undefined
+  const key = listedKey(kind, container, onlyKey)
+  return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
 }
 
 function branchKeys(object: Fields, leafKey: Key, trail: Trail): Key[] {

@@ -1,45 +1,34 @@
 import { fail } from '../bough-error'
 import { kindOf } from '../container/kind'
 import { ABSENT } from '../container/read'
-import { lookup, resolvePath } from '../path/lookup'
+import { lookup, step } from '../path/lookup'
 import type { Segment } from '../path/segment'
 import type { Draft } from './draft'
 import { insertAt } from './insert'
 import { REMOVE } from './remove-marker'
 import { write } from './write'
 
-/** Inserts into an array, and sets in any other container. The value ends up at `path`. */
-export function add(draft: Draft, path: readonly Segment[], value: unknown): void {
-  const parentPath = path.slice(0, -1)
-  const parent = lookup(draft.root, parentPath, draft.locate)
-  const last = path.at(-1)
-  if (last === undefined || !Array.isArray(parent)) {
-    draft.root = write(draft.root, path, value, undefined, draft)
-    return
-  }
-  // The array grows by one, so -1 is the place after today's last item.
-  const position =
-    last === -1 ? parent.length : typeof last === 'number' && last < 0 ? last + 1 : last
-  insertAt(draft, parentPath, position, [value])
-}
-
 export function move(draft: Draft, from: readonly Segment[], to: readonly Segment[]): void {
-  const source = resolvePath(draft.root, from, draft.locate)
-  const target = resolvePath(draft.root, to, draft.locate)
-  const value = lookup(draft.root, source)
+  const value = lookup(draft.root, from, draft.locate)
   if (value === ABSENT) fail('NOT_FOUND', from, 'Nothing to move', 'Check with hasIn first')
-  if (startsWith(draft.root, target, source)) {
+  const source = resolve(draft, from)
+  const target = resolve(draft, to)
+  if (source.every((key, depth) => key === target[depth])) {
     if (target.length === source.length) return
     fail('INVALID_PATH', to, 'Cannot move a value into itself', 'Pick a place outside it')
   }
 
   // A key that is put back loses its position, so a bad target must be found before it is removed.
   if (!Array.isArray(lookup(draft.root, source.slice(0, -1)))) {
-    const rehearsal: Draft = { ...draft, edit: (_kind, container) => container }
-    write(draft.root, source, REMOVE, undefined, rehearsal)
+    const rehearsal: Draft = {
+      ...draft,
+      edit: (_kind, container) => container,
+      write: (path, item, update) => void write(draft.root, path, item, update, rehearsal),
+    }
+    rehearsal.write(from, REMOVE)
     add(rehearsal, to, value)
   }
-  draft.root = write(draft.root, source, REMOVE, undefined, draft)
+  draft.write(from, REMOVE)
   try {
     add(draft, to, draft.release(value))
   } catch (error) {
@@ -49,12 +38,24 @@ export function move(draft: Draft, from: readonly Segment[], to: readonly Segmen
   }
 }
 
-/** Compares resolved paths. A number and its digits are one key, except in a Map or the like. */
-function startsWith(root: unknown, path: readonly Segment[], start: readonly Segment[]): boolean {
-  return start.every((a, depth) => {
-    const b = path[depth]
-    if (a === b) return true
-    const isSameText = typeof a === 'number' ? `${a}` === b : typeof b === 'number' && a === `${b}`
-    return isSameText && typeof kindOf(lookup(root, start.slice(0, depth))) !== 'object'
+/** Inserts into an array, and sets in any other container. The value ends up at `path`. */
+function add(draft: Draft, path: readonly Segment[], value: unknown): void {
+  const parentPath = path.slice(0, -1)
+  const parent = lookup(draft.root, parentPath, draft.locate)
+  const last = path.at(-1)
+  if (last === undefined || !Array.isArray(parent)) return draft.write(path, value)
+  // The array grows by one, so -1 is the place after today's last item.
+  const position =
+    last === -1 ? parent.length : typeof last === 'number' && last < 0 ? last + 1 : last
+  insertAt(draft, parentPath, position, [value])
+}
+
+/** Spells each place in one way. A number and its digits are one key, except in a Map or the like. */
+function resolve({ root: node, locate }: Draft, path: readonly Segment[]): Segment[] {
+  return path.map((segment) => {
+    const kind = kindOf(node)
+    const key = (kind && locate(kind, node, segment)) ?? segment
+    node = step(node, segment, locate)
+    return typeof key === 'number' && typeof kind !== 'object' ? `${key}` : key
   })
 }

@@ -33,7 +33,7 @@ export function keepRoot(root: unknown): unknown {
     : root
 }
 
-function writeBelow(
+export function writeBelow(
   node: unknown,
   depth: number,
   path: readonly Segment[],
@@ -65,7 +65,7 @@ function writeBelow(
 }
 
 /** Tells whether writing this key would leave the array without a hole or a stray property. */
-export function isSlot(items: readonly unknown[], key: Key): boolean {
+export function isSlot(items: readonly unknown[], key: Key | undefined): boolean {
   const index = (typeof key === 'string' ? toKey(key) : key) as number
   return Number.isInteger(index) && index >= 0 && index <= items.length
 }
@@ -73,8 +73,12 @@ export function isSlot(items: readonly unknown[], key: Key): boolean {
 /** Explains why the last segment of `path` cannot be written in `parent`. */
 export function refuse(kind: Kind | undefined, parent: unknown, path: readonly Segment[]): never {
   if (!kind) {
-    const found = `Cannot write inside ${typeName(parent)}`
-    fail('NOT_A_CONTAINER', path.slice(0, -1), found, 'Replace it whole')
+    fail(
+      'NOT_A_CONTAINER',
+      path.slice(0, -1),
+      `Cannot write inside ${typeName(parent)}`,
+      'Replace it whole',
+    )
   }
   if (typeof path.at(-1) === 'object') {
     fail('NO_MATCH', path, 'No array item matches', 'Insert it first')

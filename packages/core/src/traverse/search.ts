@@ -1,0 +1,52 @@
+import { kindOf, OBJECT } from '../container/kind'
+import { keysOf, valueAt, withSymbols, type Fields } from '../container/read'
+import { advance, passedCursor, startCursor, type Cursor } from '../pattern/cursor'
+import type { Entry, Step } from '../pattern/pattern'
+import { onlyKeyIn } from './rewrite'
+import { Trail } from './trail'
+import { withinStack } from './within-stack'
+
+/** Lists the places that `rewrite` would visit. Having nothing to copy, it takes half the time. */
+export function search(root: unknown, steps: readonly Step[]): Entry[] {
+  const entries: Entry[] = []
+  withinStack(() => searchNode(root, 0, startCursor([steps]), new Trail(), entries))
+  return entries
+}
+
+function searchNode(node: unknown, depth: number, cursor: Cursor, trail: Trail, entries: Entry[]) {
+  const { path } = trail
+  if (cursor.matched >= 0) entries.push({ path: path.slice(0, depth), value: node })
+  const kind = cursor.isOpen && kindOf(node)
+  if (!kind) return
+
+  let keys
+  const { leafKey } = cursor
+  if (kind === OBJECT && leafKey !== undefined && cursor.onlyKey === undefined) {
+    const object = node as Fields
+    const passed = passedCursor(cursor)
+    let size = 0
+    trail.enter(node, depth, 0)
+    // V8 makes exactly this loop read fields by position, with no list of keys or values.
+    for (const key in object) {
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue
+      size++
+      const child = object[key]
+      if (key !== leafKey && (typeof child !== 'object' || !child)) continue
+      path[depth] = key
+      const below = key === leafKey ? advance(cursor, kind, node, key, child) : passed
+      searchNode(child, depth + 1, below, trail, entries)
+    }
+    trail.visited += size
+    keys = withSymbols([], object)
+    if (keys.length === 0) return
+  } else keys = onlyKeyIn(kind, node, cursor) ?? keysOf(kind, node)
+
+  const size = (keys ?? (node as unknown[])).length
+  trail.enter(node, depth, size)
+  for (let index = 0; index < size; index++) {
+    const key = keys ? keys[index]! : index
+    const child = valueAt(kind, node, key)
+    path[depth] = key
+    searchNode(child, depth + 1, advance(cursor, kind, node, key, child), trail, entries)
+  }
+}
