@@ -1,4 +1,14 @@
-import { ABSENT, fail, kindOf, lookup, reconcile, REMOVE, step, typeName, write } from '@bough/core'
+import {
+  ABSENT,
+  fail,
+  kindOf,
+  lookup,
+  reconcile,
+  rehearsalOf,
+  REMOVE,
+  step,
+  typeName,
+} from '@bough/core'
 import type { Draft } from '@bough/core'
 import { abandonPromise, expectValid } from './check-value'
 import { quoteName, type Port, type Task } from './plan'
@@ -30,8 +40,8 @@ function failResult(task: Task, { path }: Port, deed: string, advice: string): n
 /** Writes all values or none. What equals the stored value keeps its reference. */
 export function writeOutputs(draft: Draft, outputs: readonly Port[], values: unknown[]): void {
   if (outputs.length > 1) {
-    const rehearsal = { locate: draft.locate, edit: (_kind: unknown, parent: unknown) => parent }
-    outputs.forEach(({ path }, at) => write(draft.root, path, values[at], undefined, rehearsal))
+    const rehearsal = rehearsalOf(draft)
+    outputs.forEach(({ path }, at) => rehearsal.write(path, values[at]))
   }
   outputs.forEach((output, at) => {
     const value = values[at]
@@ -39,7 +49,7 @@ export function writeOutputs(draft: Draft, outputs: readonly Port[], values: unk
     const { path } = output
     const shared =
       typeof value === 'object' ? reconcile(lookup(draft.root, path, draft.locate), value) : value
-    draft.root = write(draft.root, path, shared, undefined, draft)
+    draft.write(path, shared)
   })
 }
 
@@ -52,5 +62,5 @@ export function removeOutput(draft: Draft, { path }: Port): void {
   }
   if (!kindOf(parent) || step(parent, path.at(-1)!) === ABSENT) return
   if (Array.isArray(parent) && path.at(-1) === 'length') return
-  draft.root = write(draft.root, path, Array.isArray(parent) ? undefined : REMOVE, undefined, draft)
+  draft.write(path, Array.isArray(parent) ? undefined : REMOVE)
 }

@@ -7,7 +7,7 @@ import { isKey, toSegments } from '../path/to-segments'
 import { inBulk } from '../update/bulk-draft'
 import type { Draft } from '../update/draft'
 import { REMOVE } from '../update/remove-marker'
-import { isSlot, refuse, write } from '../update/write'
+import { isSlot, refuse } from '../update/write'
 import { isEqual } from './is-equal'
 import type { AnyPatch } from './patch'
 
@@ -52,8 +52,7 @@ export function applyEach<Operation>(
 export function applyOne(draft: Draft, patch: AnyPatch): void {
   const { op, path, value } = checkShape(patch)
   if (path.length === 0) {
-    draft.root = write(draft.root, path, op === 'remove' ? REMOVE : value)
-    return
+    return draft.write(path, op === 'remove' ? REMOVE : value)
   }
   const parentPath = toSegments(path.slice(0, -1))
   const negative = parentPath.findIndex(
@@ -64,7 +63,7 @@ export function applyOne(draft: Draft, patch: AnyPatch): void {
   )
   if (negative >= 0) refuseIndex(path.slice(0, negative + 1))
   const parent = requireAt(draft.root, parentPath)
-  draft.root = write(draft.root, parentPath, undefined, () => change(draft, parent, patch), draft)
+  draft.write(parentPath, undefined, () => change(draft, parent, patch))
 }
 
 function checkShape(patch: AnyPatch): AnyPatch {

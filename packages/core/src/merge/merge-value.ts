@@ -7,6 +7,7 @@ import { toKey } from '../path/scan-path'
 import type { Segment } from '../path/segment'
 import { Trail } from '../traverse/trail'
 import type { Draft } from '../update/draft'
+import { rehearsalOf } from '../update/rehearsal'
 import { REMOVE } from '../update/remove-marker'
 import { write } from '../update/write'
 
@@ -79,8 +80,9 @@ export function mergeAt(
   draft?: Draft,
 ): unknown {
   if (patch === undefined) return state
-  // A draft changes in place, so a patch that breaks a limit must be found before it starts.
-  if (draft) mergeValue(ABSENT, patch, 0, new Trail(path), replace)
-  const merge = (base: unknown) => mergeValue(base, patch, 0, new Trail(path), replace, draft)
+  const merge = (base: unknown) => {
+    if (draft) mergeValue(base, patch, 0, new Trail(path), replace, rehearsalOf(draft))
+    return mergeValue(base, patch, 0, new Trail(path), replace, draft)
+  }
   return write(state, path, patch, patch === REMOVE ? undefined : merge, draft)
 }

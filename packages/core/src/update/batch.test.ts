@@ -78,6 +78,16 @@ describe.each(batches)('%s', (_, batch) => {
     expect(next).toEqual({ a: 2 })
   })
 
+  test('so does one that meets a cycle only when it compares two arrays', () => {
+    const [ours, theirs] = [[], []] as unknown[][]
+    for (const list of [ours, theirs]) list.push(list)
+    const next = batch({ a: 1, list: ours }, (tx) => {
+      tx.set('a', 2)
+      expect(errorOf(() => tx.merge('', { a: 9, list: theirs })).code).toBe('CYCLE')
+    })
+    expect(next.a).toBe(2)
+  })
+
   test('writes that are undone give the original back', () => {
     fc.assert(
       fc.property(tree, fc.array(fc.tuple(fc.nat(), anyValue, fc.boolean())), (state, writes) => {

@@ -5,8 +5,8 @@ import { lookup, step } from '../path/lookup'
 import type { Segment } from '../path/segment'
 import type { Draft } from './draft'
 import { insertAt } from './insert'
+import { rehearsalOf } from './rehearsal'
 import { REMOVE } from './remove-marker'
-import { write } from './write'
 
 export function move(draft: Draft, from: readonly Segment[], to: readonly Segment[]): void {
   const value = lookup(draft.root, from, draft.locate)
@@ -20,11 +20,7 @@ export function move(draft: Draft, from: readonly Segment[], to: readonly Segmen
 
   // A key that is put back loses its position, so a bad target must be found before it is removed.
   if (!Array.isArray(lookup(draft.root, source.slice(0, -1)))) {
-    const rehearsal: Draft = {
-      ...draft,
-      edit: (_kind, container) => container,
-      write: (path, item, update) => void write(draft.root, path, item, update, rehearsal),
-    }
+    const rehearsal = rehearsalOf(draft)
     rehearsal.write(from, REMOVE)
     add(rehearsal, to, value)
   }
