@@ -2,7 +2,7 @@ import { gridState, listState, scatter, SHAPES } from '../data/generated.js'
 import { expectEqual } from '../harness/expect-equal.js'
 import { faster } from './floors.js'
 import { loadRenderer } from './mount-cells.js'
-import { atEachSize, STORES } from './stores.js'
+import { atEachSize, loadHandWritten, STORES } from './stores.js'
 import { adaptAll } from './writers.js'
 
 function workloadOf({ layout = 'index', fanOut }) {
@@ -35,7 +35,8 @@ function workloadOf({ layout = 'index', fanOut }) {
   }
 }
 
-const contenders = adaptAll(STORES, (bind) => ({ bind }))
+const libraries = adaptAll(STORES, (bind) => ({ bind }))
+const contenders = { ...libraries, 'hand-written': async () => ({ bind: await loadHandWritten() }) }
 const TREE = 'The state is one array, and the components form a tree with ten children each.'
 
 const floors = [
@@ -68,13 +69,13 @@ export const reactRows = [
   {
     name: 'react-growth-index',
     title: `One write, to commit, as cells that read by index grow in number. ${TREE}`,
-    ...atEachSize(contenders),
+    ...atEachSize(libraries),
     workload: workloadOf({}),
   },
   {
     name: 'react-growth-match',
     title: 'The same with cells that read by `{ id }`. zustand’s selectors share an index of ids.',
-    ...atEachSize(contenders),
+    ...atEachSize(libraries),
     workload: workloadOf({ layout: 'match' }),
   },
 ].map((row) => ({ ...row, needsDom: true, inBrowser: true }))

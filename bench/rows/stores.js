@@ -104,6 +104,38 @@ async function loadLegend() {
   }
 }
 
+/** The least that immutable state can cost: the copies, and a call to the one cell that changed. */
+export async function loadHandWritten() {
+  const { useCallback, useSyncExternalStore } = await import('react')
+  return (state, layout) => {
+    const isGrid = layout === 'grid'
+    const listeners = []
+    const withCell = (cells, at, value) => {
+      const copy = cells.slice()
+      copy[at] = { ...cells[at], value }
+      return copy
+    }
+    return {
+      write(at, value) {
+        const { rows } = state
+        const next = isGrid
+          ? rows.with(rowOf(at), withCell(rows[rowOf(at)], columnOf(at), value))
+          : withCell(rows, at, value)
+        state = { ...state, rows: next }
+        listeners[at]()
+      },
+      useCell: (at) =>
+        useSyncExternalStore(
+          useCallback((listener) => void (listeners[at] = listener), [at]),
+          useCallback(
+            () => (isGrid ? state.rows[rowOf(at)][columnOf(at)] : state.rows[at]).value,
+            [at],
+          ),
+        ),
+    }
+  }
+}
+
 export const STORES = {
   bough: () =>
     loadBough(

@@ -102,8 +102,9 @@ const rowOf = (name, prepare, size) => ({
   },
 })
 
-/** Long arrays are spliced in another way, so only two long ones show how that way grows. */
-const SPLICING = [
+/** A long array outgrows the caches and is spliced in another way, so these compare two long ones. */
+const WHEN_LONG = [
+  'batch-set',
   'batch-remove',
   'batch-remove-match',
   'batch-insert-and-match',
@@ -112,5 +113,5 @@ const SPLICING = [
 
 export const listRows = [
   ...Object.entries(CALLS).map(([name, prepare]) => rowOf(`rows/${name}`, prepare, 10_000)),
-  ...SPLICING.map((name) => rowOf(`long/${name}`, CALLS[name], 100_000)),
+  ...WHEN_LONG.map((name) => rowOf(`long/${name}`, CALLS[name], 100_000)),
 ]

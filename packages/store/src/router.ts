@@ -36,7 +36,7 @@ export function routerOf(store: Store<unknown>): Router {
   if (!router) {
     const identity = identityOf(store)
     router = routers.get(identity) ?? {
-      root: { value: undefined, subscribers: new Set() },
+      root: { value: undefined },
       subscribers: new Set(),
       due: new Set(),
     }
@@ -79,10 +79,10 @@ export function watch({ store, path }: Place, listener: Listener, pulls?: boolea
   const node = path.reduce(childNode, root)
   const subscriber = { node, path, listener, pulls, seen: node.value }
   subscribers.add(subscriber)
-  node.subscribers.add(subscriber)
+  ;(node.subscribers ??= new Set()).add(subscriber)
   return () => {
     if (!subscribers.delete(subscriber)) return
-    node.subscribers.delete(subscriber)
+    node.subscribers!.delete(subscriber)
     prune(node)
     if (subscribers.size > 0) return
     router.disconnect!()
@@ -99,7 +99,7 @@ function catchUp({ root, due }: Router, store: Store<unknown>, state: unknown): 
 /** A write by a listener joins the loop that is running, so nobody is handed a stale value. */
 function notify(router: Router): void {
   if (router.isNotifying) return
-  const { due, subscribers, writing } = router
+  const { due, writing } = router
   const errors = writing?.errors ?? []
   router.isNotifying = true
   for (let round = 0; due.size > 0; round++) {
@@ -107,7 +107,7 @@ function notify(router: Router): void {
     for (const subscriber of Array.from(due)) {
       const { node, seen, listener, pulls } = subscriber
       due.delete(subscriber)
-      if (!subscribers.has(subscriber) || (!pulls && Object.is(node.value, seen))) continue
+      if (!node.subscribers!.has(subscriber) || (!pulls && Object.is(node.value, seen))) continue
       try {
         if (round >= MAX_ROUNDS) {
           fail('CYCLE', subscriber.path, 'Listeners keep writing', 'Write only what differs')

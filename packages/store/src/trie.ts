@@ -5,7 +5,7 @@ import { inheritIndexes, locateCached } from './match-cache'
 export interface TrieNode<Subscriber> {
   /** The value that was last routed here. */
   value: unknown
-  readonly subscribers: Set<Subscriber>
+  subscribers?: Set<Subscriber>
   readonly parent?: TrieNode<Subscriber>
   readonly segment?: Segment
   /** By segment, so every match has a node of its own. */
@@ -29,7 +29,6 @@ export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S>
   return ensure((parent.children ??= new Map()), segment, () => {
     const node = {
       value: valueBelow(parent.value, segment),
-      subscribers: new Set<S>(),
       parent,
       segment,
     }
@@ -44,7 +43,7 @@ export function childNode<S>(parent: TrieNode<S>, segment: Segment): TrieNode<S>
 /** Frees a node and its ancestors, as far as they are unused. */
 export function prune<S>(node: TrieNode<S>): void {
   const { parent, segment } = node
-  if (!parent || node.subscribers.size || node.children?.size) return
+  if (!parent || node.subscribers?.size || node.children?.size) return
   parent.children!.delete(segment!)
   if (typeof segment === 'object') {
     const nodes = parent.matches!.get(Object.values(segment)[0])
@@ -58,15 +57,14 @@ export function route<S>(node: TrieNode<S>, value: unknown, due: Set<S>, edits?:
   const previous = node.value
   if (Object.is(value, previous)) return
   node.value = value
-  for (const subscriber of node.subscribers) due.add(subscriber)
+  for (const subscriber of node.subscribers ?? []) due.add(subscriber)
   if (!node.children) return
 
   // The identity of both sides shows that no middleware and no other write came in between.
   const edit = edits?.get(value)
   const keys = edit && edit[0] === previous ? [edit[1]] : fewChangedItems(previous, value)
   if (keys) inheritIndexes(previous, value, keys)
-  for (const child of keys?.flatMap((key) => childrenAt(node, previous, key)) ??
-    node.children.values()) {
+  for (const child of keys ? childrenAt(node, previous, keys) : node.children.values()) {
     if (child) route(child, valueBelow(value, child.segment!), due, edits)
   }
 }
@@ -82,19 +80,21 @@ function fewChangedItems(before: unknown, after: unknown): number[] | undefined 
   return changed
 }
 
-/** The children that can stand for one key, before or after its value was changed. */
+/** The children that can stand for some keys, before or after their values were changed. */
 function childrenAt<S>(
-  node: TrieNode<S>,
+  { value, children, matches, fields }: TrieNode<S>,
   previous: unknown,
-  key: Key,
+  keys: readonly Key[],
 ): (TrieNode<S> | undefined)[] {
-  const { value, children, matches, fields } = node
-  const spellings = [key, typeof key === 'string' ? +key : String(key)]
-  if (Array.isArray(value)) spellings.push(Number(key) - value.length)
-  let affected = spellings.map((spelling) => children!.get(spelling))
-  for (const field of fields ?? []) {
-    for (const parent of [previous, value]) {
-      affected = [...affected, ...(matches!.get(fieldOf(step(parent, key), field)) ?? [])]
+  const affected = []
+  for (const key of keys) {
+    affected.push(children!.get(key), children!.get(typeof key === 'string' ? +key : String(key)))
+    if (Array.isArray(value)) affected.push(children!.get(Number(key) - value.length))
+    for (const field of fields ?? []) {
+      for (const parent of [previous, value]) {
+        for (const node of matches!.get(fieldOf(step(parent, key), field)) ?? [])
+          affected.push(node)
+      }
     }
   }
   return affected
