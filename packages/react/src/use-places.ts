@@ -22,6 +22,9 @@ function isSamePlace(a: Place, b: Place): boolean {
 
 function isSameSegment(a: Segment, b: Segment): boolean {
   if (typeof a !== 'object' || typeof b !== 'object') return a === b
-  const hasSameValue = (field: string) => Object.is(a[field], b[field])
-  return isSameList(ownKeys(a), ownKeys(b), (x, y) => x === y && hasSameValue(x as string))
+  return isSameList(
+    ownKeys(a),
+    ownKeys(b),
+    (x, y) => x === y && Object.is(a[x as string], b[x as string]),
+  )
 }

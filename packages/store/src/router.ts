@@ -84,7 +84,7 @@ export function watch({ store, path }: Place, listener: Listener, pulls?: boolea
     if (!subscribers.delete(subscriber)) return
     node.subscribers!.delete(subscriber)
     prune(node)
-    if (subscribers.size > 0) return
+    if (subscribers.size) return
     router.disconnect!()
     router.disconnect = root.value = undefined
   }
@@ -102,7 +102,7 @@ function notify(router: Router): void {
   const { due, writing } = router
   const errors = writing?.errors ?? []
   router.isNotifying = true
-  for (let round = 0; due.size > 0; round++) {
+  for (let round = 0; due.size; round++) {
     // Those that become due again wait for the next round, so that rounds can be counted.
     for (const subscriber of Array.from(due)) {
       const { node, seen, listener, pulls } = subscriber
@@ -123,5 +123,5 @@ function notify(router: Router): void {
 }
 
 export function throwAll(errors: readonly unknown[]): void {
-  if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0]
+  if (errors.length) throw errors.length > 1 ? new AggregateError(errors) : errors[0]
 }

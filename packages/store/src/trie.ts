@@ -12,7 +12,7 @@ export interface TrieNode<Subscriber> {
   children?: Map<Segment, TrieNode<Subscriber>>
   /** The match children again, by the value of their first field. */
   matches?: Map<unknown, Set<TrieNode<Subscriber>>>
-  /** The first fields that they have had. */
+  /** The first fields that they have had. A match without one reads `undefined` from any item. */
   fields?: Set<Key>
 }
 
@@ -46,8 +46,9 @@ export function prune<S>(node: TrieNode<S>): void {
   if (!parent || node.subscribers?.size || node.children?.size) return
   parent.children!.delete(segment!)
   if (typeof segment === 'object') {
-    const nodes = parent.matches!.get(Object.values(segment)[0])
-    if (nodes?.delete(node) && !nodes.size) parent.matches!.delete(Object.values(segment)[0])
+    const [first] = Object.values(segment)
+    const nodes = parent.matches!.get(first)
+    if (nodes?.delete(node) && !nodes.size) parent.matches!.delete(first)
   }
   prune(parent)
 }

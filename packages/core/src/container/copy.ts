@@ -1,26 +1,32 @@
 import { ARRAY, MAP, OBJECT, type Kind } from './kind'
-import { hasKey, LARGE, withSymbols, type Fields } from './read'
+import { hasKey, LARGE, ownKeys, type Fields } from './read'
 
 /** Up to this many keys, V8 keeps what `Object.assign` makes in its fast form. */
 const SMALL = 16
 
+// Counting a large object lists its keys, so its copies are marked. That never affects a result.
+const largeObjects = /* @__PURE__ */ new WeakSet<object>()
+
 /** The three ways give the same copy. Each is the fastest for its size. */
 function copyObject(source: Fields): Fields {
-  const keys = Object.keys(source)
   // Of plain objects, only those with this realm's prototype pass, and it is cheaper to ask.
-  if (keys.length < LARGE && source instanceof Object) {
+  if (source instanceof Object && !largeObjects.has(source)) {
+    // Object.keys would leave as much garbage as the copy is large.
+    let size = 0
+    for (const _ in source) size++
     try {
       // Unlike spread, it stays fast however many shapes it has seen.
-      if (keys.length <= SMALL && !hasKey(OBJECT, source, '__proto__'))
-        return Object.assign({}, source)
+      if (size <= SMALL && !hasKey(OBJECT, source, '__proto__')) return Object.assign({}, source)
     } catch {
       // A frozen Object.prototype refuses the assignment of a key such as `constructor`.
     }
-    return { ...source }
+    if (size < LARGE) return { ...source }
   }
 
   const copy: Fields = Object.create(null)
-  for (const key of withSymbols(keys, source)) copy[key] = source[key]
+  const keys = ownKeys(source)
+  for (const key of keys) copy[key] = source[key]
+  if (keys.length >= LARGE) largeObjects.add(copy)
   return Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
 }
 

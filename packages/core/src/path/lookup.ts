@@ -47,8 +47,7 @@ export function step(node: unknown, segment: Segment, find: Locate = locate): un
 }
 
 /** Follows a whole path, or gives `ABSENT`. */
-export function lookup(state: unknown, path: readonly Segment[], find?: Locate): unknown {
-  let node = state
+export function lookup(node: unknown, path: readonly Segment[], find?: Locate): unknown {
   for (const segment of path) node = step(node, segment, find)
   return node
 }

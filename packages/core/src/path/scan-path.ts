@@ -19,7 +19,7 @@ export function scanPath<Word>(text: string, readWord: (word: string) => Word): 
     const [, word, index, quoted] = TOKEN.exec(source) ?? []
     const segment = quoted ? unquote(quoted) : (word ?? index)
     if (segment === undefined) {
-      const at = Math.max(position + text.length - source.length, 0)
+      const at = position && position + text.length - source.length
       const found = `Malformed path ${JSON.stringify(text)} (position ${at})`
       fail('INVALID_PATH', [], found, 'Write a.b[0]["x.y"], or use a tuple')
     }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { types } from 'node:util'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { errorOf, outcome } from '../../test-support/compare'
 import { frozen, placesOf, Stack } from '../../test-support/containers'
 import { alone } from '../../test-support/operations'
@@ -161,4 +161,15 @@ test('a first write to an item minds what its updater has read, and may remove i
   })
   expect(seen[0].map(({ n }) => n)).toEqual([1, 0, 0, 0])
   expect(next.map(({ id, n }) => `${id}:${n}`)).toEqual(['0:1', '1:1', '9:0'])
+})
+
+test.each([1, 64, 65, 129, 300])('each of %i rows is copied once, though written twice', (size) => {
+  const state = frozen(Array.from({ length: size }, () => Stack.of(0)))
+  const slice = vi.spyOn(Stack.prototype, 'slice')
+  onTestFinished(() => slice.mockRestore())
+  batch([state], (tx) => {
+    tx.set([1], 'copies the root')
+    for (const value of [1, 2]) for (const at of state.keys()) tx.set([0, at, 0], value)
+  })
+  expect(slice).toHaveBeenCalledTimes(size)
 })

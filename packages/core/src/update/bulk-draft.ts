@@ -6,6 +6,7 @@ import { locate } from '../path/lookup'
 import type { Key, Segment } from '../path/segment'
 import { childOn, findBranch, type Branch } from './branch'
 import { chunked, isChunked, LONG } from './chunked-array'
+import { CopyLog } from './copy-log'
 import { createDraft, unlessUndone, type Draft } from './draft'
 import type { MatchIndex } from './match-index'
 import { REMOVE } from './remove-marker'
@@ -25,15 +26,10 @@ export function inBulk(state: unknown, change: (draft: Draft) => void): unknown 
   const originals = new Map<unknown, unknown>()
   const released = new Map<unknown, unknown>()
   const indexes = new Map<unknown, MatchIndex[]>()
-  /** Originals and their copies in turn. Entering a copy in a Map costs more than making it. */
-  const unlisted: unknown[] = []
+  const unlisted = new CopyLog()
   let branch: Branch | undefined
   let passesLeft = EAGER_PASSES
   const plain = createDraft(state, originals, released, indexes, review)
-
-  function listCopies() {
-    while (unlisted.length > 0) originals.set(unlisted.pop(), unlisted.pop())
-  }
 
   function review(kind: Kind, copy: unknown, original: unknown) {
     const { length } = copy as unknown[]
@@ -44,7 +40,7 @@ export function inBulk(state: unknown, change: (draft: Draft) => void): unknown 
 
   function release(value: unknown): unknown {
     if (typeof value !== 'object') return value
-    listCopies()
+    unlisted.moveTo(originals)
     const original = originals.get(value)
     if (!original || released.has(value)) return released.get(value) ?? value
 
@@ -63,7 +59,7 @@ export function inBulk(state: unknown, change: (draft: Draft) => void): unknown 
   }
 
   const edit: Draft['edit'] = (kind, container, key, value, inserted) => {
-    listCopies()
+    unlisted.moveTo(originals)
     branch = undefined
     if (passesLeft < 0 && (inserted || value === REMOVE)) {
       for (const index of indexes.get(container) ?? []) index.ranks &&= chunked(index.ranks)
@@ -76,7 +72,7 @@ export function inBulk(state: unknown, change: (draft: Draft) => void): unknown 
     locate,
     edit(kind, container, key, value) {
       const copy = putOrRemove(kind, copyOf(kind, container), key, value)
-      unlisted.push(container, copy)
+      unlisted.add(copy, container)
       return copy
     },
   }
@@ -85,7 +81,7 @@ export function inBulk(state: unknown, change: (draft: Draft) => void): unknown 
     let child = branch ? childOn(branch, draft.root, path) : ABSENT
     // A removal may close a gap, and an index must hear of each edit.
     if (child === ABSENT && value !== REMOVE && indexes.size === 0) {
-      listCopies()
+      unlisted.moveTo(originals)
       branch = findBranch(draft.root, path, originals)
       if (branch) child = childOn(branch, draft.root, path)
     }

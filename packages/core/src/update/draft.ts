@@ -51,8 +51,8 @@ export function createDraft(
     edit(kind, container, key, value, inserted) {
       const original = originals.get(container)
       const isSplice = kind === ARRAY && (inserted || value === REMOVE)
-      if (indexes.size > 0 && indexedFields.has(key)) indexes.clear()
-      let known = indexes.size > 0 && indexes.get(container)
+      if (indexedFields.has(key)) indexes.clear()
+      let known = indexes.get(container)
       if (known) {
         indexes.delete(container)
         if (isSplice) for (const index of known) spliceIndex(index, Number(key), inserted)

@@ -19,7 +19,7 @@ export function insertAt(
   }
   const index = draft.locate(ARRAY, array, position)
   if (!isSlot(array, index)) refuse(ARRAY, array, [...path, position])
-  if (items.length > 0) {
+  if (items.length) {
     draft.write(path, undefined, () => draft.edit(ARRAY, array, index!, undefined, items))
   }
 }
