@@ -8,9 +8,14 @@ import { withinStack } from './within-stack'
 
 /** Lists the places that `rewrite` would visit. Having nothing to copy, it takes half the time. */
 export function search(root: unknown, steps: readonly Step[]): Entry[] {
-  const entries: Entry[] = []
-  withinStack(() => searchNode(root, 0, startCursor([steps]), new Trail(), entries))
-  return entries
+  // Lists that start empty change their form in V8, which then drops the compiled loop, and may
+  // never compile it in full again. So each starts with an item.
+  const entries: Entry[] = [{ path: [], value: root }]
+  const trail = new Trail()
+  trail.path[0] = ''
+  trail.nodes[0] = root
+  withinStack(() => searchNode(root, 0, startCursor([steps]), trail, entries))
+  return entries.slice(1)
 }
 
 function searchNode(node: unknown, depth: number, cursor: Cursor, trail: Trail, entries: Entry[]) {
