@@ -26,7 +26,7 @@ export interface Cursor {
   readonly matchesAll: boolean
   /** Set when only this key can lead to a match, so that its siblings need no scan. */
   readonly onlyKey: Key | undefined
-  /** Set when a leaf can match only under this key, as in `**.id`, so that others need no test. */
+  /** Else set when a leaf can match only under this key, as in `**.id`, so others need no test. */
   readonly leafKey: Key | undefined
   readonly program: Program
   readonly positions: readonly number[]
@@ -102,12 +102,14 @@ function cursorAt(program: Program, reached: readonly number[]): Cursor {
   const needsTest = (at: number) => stepAt(program, at) !== ANY && !endsInDeep(at)
   const endsInDeep = (at: number) =>
     stepAt(program, at) === DEEP && typeof slots[at + 1] === 'number'
+  const onlyKey = open.length === 1 && isKey(onlyTest) ? onlyTest : undefined
+  const hasLeafKey = onlyKey === undefined && isName(onlyTest) && open.every(needsTest)
   cursor = {
     matched: positions.map((at) => slots[at]).find((slot) => typeof slot === 'number') ?? -1,
     isOpen: open.length > 0,
     matchesAll: open.some(endsInDeep),
-    onlyKey: open.length === 1 && isKey(onlyTest) ? onlyTest : undefined,
-    leafKey: isName(onlyTest) && open.every(needsTest) ? interned(onlyTest) : undefined,
+    onlyKey,
+    leafKey: hasLeafKey ? interned(onlyTest) : undefined,
     program,
     positions,
     tests,

@@ -79,8 +79,8 @@ function readEach(kind: Kind, container: unknown, keys: readonly Key[]): unknown
 
 /** The keys that can lead to a match, where the pattern rules out most of them. */
 function fewKeys(kind: Kind, container: unknown, cursor: Cursor, trail: Trail): Key[] | undefined {
-  const { onlyKey, leafKey } = cursor
-  return kind === OBJECT && leafKey !== undefined && onlyKey === undefined
+  const { leafKey } = cursor
+  return kind === OBJECT && leafKey !== undefined
     ? branchKeys(container as Fields, leafKey, trail)
     : onlyKeyIn(kind, container, cursor)
 }

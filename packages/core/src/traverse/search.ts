@@ -1,5 +1,5 @@
 import { kindOf, OBJECT } from '../container/kind'
-import { keysOf, valueAt, withSymbols, type Fields } from '../container/read'
+import { keysOf, sizeOf, valueAt, withSymbols, type Fields } from '../container/read'
 import { advance, passedCursor, startCursor, type Cursor } from '../pattern/cursor'
 import type { Entry, Step } from '../pattern/pattern'
 import { onlyKeyIn } from './rewrite'
@@ -26,7 +26,7 @@ function searchNode(node: unknown, depth: number, cursor: Cursor, trail: Trail, 
 
   let keys
   const { leafKey } = cursor
-  if (kind === OBJECT && leafKey !== undefined && cursor.onlyKey === undefined) {
+  if (kind === OBJECT && leafKey !== undefined) {
     const object = node as Fields
     const passed = passedCursor(cursor)
     let size = 0
@@ -46,7 +46,7 @@ function searchNode(node: unknown, depth: number, cursor: Cursor, trail: Trail, 
     if (keys.length === 0) return
   } else keys = onlyKeyIn(kind, node, cursor) ?? keysOf(kind, node)
 
-  const size = (keys ?? (node as unknown[])).length
+  const size = sizeOf(node, keys)
   trail.enter(node, depth, size)
   for (let index = 0; index < size; index++) {
     const key = keys ? keys[index]! : index

@@ -32,6 +32,7 @@ export function inBulk(state: unknown, change: (draft: Draft) => void): unknown 
   const plain = createDraft(state, originals, released, indexes, review)
 
   function review(kind: Kind, copy: unknown, original: unknown) {
+    // A short array splices fast, and a new length settles it without a pass.
     const { length } = copy as unknown[]
     if (kind === ARRAY && length < LONG && length !== (original as unknown[]).length) return copy
     if (--passesLeft >= 0) return unlessUndone(kind, copy, original)

@@ -36,7 +36,6 @@ export function chunked<Item>(items: Item[]): Item[] {
       chunks.splice(at + 1, 0, chunk.splice(chunk.length / 2))
     }
     length += inserted.length - chunk.splice(index - start, count, ...inserted).length
-    return true
   }
 
   const slice = () => chunks[0]!.concat(...chunks.slice(1))
@@ -62,7 +61,10 @@ export function chunked<Item>(items: Item[]): Item[] {
             : get(target, key),
     has: forward(Reflect.has),
     getOwnPropertyDescriptor: forward(Reflect.getOwnPropertyDescriptor),
-    set: (_, key, value) => splice(Number(key), 1, value),
+    set(_, key, value) {
+      splice(Number(key), 1, value)
+      return true
+    },
   })
   standIns.add(standIn)
   return standIn
