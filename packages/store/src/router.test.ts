@@ -186,6 +186,7 @@ test('mounting and unmounting 10,000 subscribers, over and over, leaves nothing 
     sliceOf(store, 'rows[0].n').set(round)
     for (const stop of stops) stop()
     expect([rows.children!.size, rows.matches!.size, due.size]).toEqual([0, 0, 0])
+    expect(rows.fields!.size).toBe(0)
   }
   stopRows()
   expect(routerOf(store)).toMatchObject({ root: { value: undefined }, disconnect: undefined })

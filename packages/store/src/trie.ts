@@ -12,7 +12,7 @@ export interface TrieNode<Subscriber> {
   children?: Map<Segment, TrieNode<Subscriber>>
   /** The match children again, by the value of their first field. */
   matches?: Map<unknown, Set<TrieNode<Subscriber>>>
-  /** The first fields that they have had. A match without one reads `undefined` from any item. */
+  /** Their first fields, kept until the last is gone. An empty match reads `undefined`. */
   fields?: Set<Key>
 }
 
@@ -49,6 +49,7 @@ export function prune<S>(node: TrieNode<S>): void {
     const [first] = Object.values(segment)
     const nodes = parent.matches!.get(first)
     if (nodes?.delete(node) && !nodes.size) parent.matches!.delete(first)
+    if (!parent.matches!.size) parent.fields!.clear()
   }
   prune(parent)
 }

@@ -35,7 +35,7 @@ export function transact(draft: Draft, run: unknown): unknown {
       'BATCH_CLOSED',
       segments,
       'Cannot use tx now',
-      'Write in the batch, not in an updater',
+      'Use it before the batch returns, and write outside updaters',
     )
   }
 
