@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { defineConfig } from 'tsdown'
+import { defineConfig, Rolldown } from 'tsdown'
 
 /** The build holds a copy of these dependencies, each under its own licence. */
 const VENDORED = [
@@ -26,6 +26,30 @@ function licenceBanner(module: string): string {
   return `/*! ${name}\n${readFileSync(`node_modules/${name}/${licence}`, 'utf8')}*/`
 }
 
+/** A call, as opposed to the function's declaration or a line of comment. */
+const DEVELOPMENT_CALL = /\bisDevelopment\(\)(?<!function \w+\(\)|^\s*(?:\*|\/[/*]).*)/gm
+
+/**
+ * An app's bundler drops code only where it sees the test of `NODE_ENV` itself: esbuild and Metro do not
+ * look into another module. So each call of `isDevelopment` is given that test too. The meaning stays the
+ * same, and the call comes first, because it is false where reading `process` would throw.
+ * A conditional is used because minifiers fold it away whole, where `&&` would leave the call behind.
+ */
+const spellOutDevelopment: Rolldown.Plugin = {
+  name: 'spell-out-development',
+  transform: {
+    filter: { code: 'isDevelopment' },
+    handler(source) {
+      const code = new Rolldown.RolldownMagicString(source)
+      for (const { 0: call, index } of source.matchAll(DEVELOPMENT_CALL)) {
+        const spelledOut = `(/* @__PURE__ */ ${call} ? process.env.NODE_ENV !== 'production' : false)`
+        code.overwrite(index, index + call.length, spelledOut)
+      }
+      return { code: code.toString(), map: code.generateMap({ hires: true }).toString() }
+    },
+  },
+}
+
 export default defineConfig({
   entry: {
     json: 'packages/json/src/index.ts',
@@ -43,6 +67,7 @@ export default defineConfig({
   // One file per module, so that a bundler drops a dependency along with its only importer.
   unbundle: true,
   sourcemap: true,
+  plugins: [spellOutDevelopment],
   dts: { sourcemap: false },
   inputOptions: {
     // Inlining would leave bare imports behind, about which esbuild warns.

@@ -3,7 +3,10 @@ import { build, type Rolldown } from 'vite'
 
 const ENTRY = join(import.meta.dirname, 'entry.js')
 
-/** Builds source text as Vite builds an app for production. By default it leaves out the peers. */
+/**
+ * Builds source text as Vite builds an app for production. By default it leaves out the peers. In the
+ * mode `'unset'`, the code reads `NODE_ENV` when it runs.
+ */
 export async function bundle(
   source: string,
   external = [/^(react|immer|zustand)\b/],
@@ -14,7 +17,9 @@ export async function bundle(
     logLevel: 'error',
     root: import.meta.dirname,
     // Vite would take this from the test process.
-    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    define: {
+      'process.env.NODE_ENV': mode === 'unset' ? 'process.env.NODE_ENV' : JSON.stringify(mode),
+    },
     // React's production build has no `jsxDEV`.
     oxc: { jsx: { development: mode !== 'production' } },
     plugins: [

@@ -1,5 +1,5 @@
 import { isEqual, type Segment } from '@bough/core'
-import { expectFunction, fail, writeDerived } from '@bough/core/internal'
+import { expectFunction, fail, isDevelopment, writeDerived } from '@bough/core/internal'
 import { failArgument } from './expect'
 import type { Plan } from './plan'
 import type { RuleReport } from './report'
@@ -77,7 +77,12 @@ export function attach(plan: Plan, source: Attachable, options?: AttachOptions):
       for (let round = 0; isAttached && (!baseline || !Object.is(read(), seen)); round++) {
         if (round === MAX_ROUNDS) {
           const found = `The state kept changing through ${MAX_ROUNDS} runs of the graph`
-          fail('CYCLE', [], found, 'Remove the listener that changes fields after each run')
+          fail(
+            'CYCLE',
+            [],
+            found,
+            isDevelopment() && 'Remove the listener that changes fields after each run',
+          )
         }
         try {
           derive()
@@ -120,5 +125,10 @@ function accessTo(source: Attachable): { read: () => unknown; write: (next: neve
     return { read: () => source.getState(), write: (next) => source.setState(next, true, 'derive') }
   }
   if ('set' in source) return { read: () => source.get(), write: (next) => source.set(next) }
-  return fail('READ_ONLY', [], 'Cannot write derived values', 'Call graph.run where it is written')
+  return fail(
+    'READ_ONLY',
+    [],
+    'Cannot write derived values',
+    isDevelopment() && 'Call graph.run where it is written',
+  )
 }

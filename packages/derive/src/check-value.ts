@@ -1,4 +1,10 @@
-import { describeIssues, fail, validate, type SchemaResult } from '@bough/core/internal'
+import {
+  describeIssues,
+  fail,
+  isDevelopment,
+  validate,
+  type SchemaResult,
+} from '@bough/core/internal'
 import type { GraphField } from './field-types'
 
 /** Gives up on a promise, if the value is one, so that its rejection does not go unhandled. */
@@ -13,7 +19,12 @@ function check({ schema, path }: GraphField, value: unknown): SchemaResult {
   if (!schema) return { value }
   const result = validate(schema, value, path)
   if (!abandonPromise(result)) return result
-  return fail('INVALID_ARGUMENT', path, 'The schema returned a promise', 'Use a synchronous one')
+  return fail(
+    'INVALID_ARGUMENT',
+    path,
+    'The schema returned a promise',
+    isDevelopment() && 'Use a synchronous one',
+  )
 }
 
 /** Parses what was read. A schema may fill a missing value, but its complaint about one is dropped. */
@@ -29,5 +40,10 @@ export function expectValid(field: GraphField, value: unknown): void {
 export function valueOf(field: GraphField, result: SchemaResult): unknown {
   if (!result.issues) return result.value
   const found = `Invalid value (${describeIssues(result.issues)})`
-  return fail('INVALID_VALUE', field.path, found, 'Give it a value that its schema accepts')
+  return fail(
+    'INVALID_VALUE',
+    field.path,
+    found,
+    isDevelopment() && 'Give it a value that its schema accepts',
+  )
 }

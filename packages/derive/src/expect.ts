@@ -1,10 +1,10 @@
-import { fail, typeName } from '@bough/core/internal'
+import { fail, isDevelopment, typeName } from '@bough/core/internal'
 import type { GraphField } from './field-types'
 
 /** Refuses a wrong argument, as in `failArgument('The rules', 'a list', 7)`. */
 export function failArgument(subject: string, expected: string, value: unknown): never {
   const found = `${subject} must be ${expected}, but found ${typeName(value)}`
-  return fail('INVALID_ARGUMENT', [], found, `Pass ${expected}`)
+  return fail('INVALID_ARGUMENT', [], found, isDevelopment() && `Pass ${expected}`)
 }
 
 export function expectField(subject: string, value: GraphField): GraphField {

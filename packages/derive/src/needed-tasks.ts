@@ -1,4 +1,4 @@
-import { fail } from '@bough/core/internal'
+import { fail, isDevelopment } from '@bough/core/internal'
 import { dependenciesFirst } from './dependencies-first'
 import { expectField, failArgument } from './expect'
 import type { GraphField } from './field-types'
@@ -16,7 +16,12 @@ export function neededTasks(
     const { path } = expectField('Each item of "only"', field)
     const tasks = places.overlapping(path).flatMap((place) => writers.get(place) ?? [])
     if (tasks.length > 0) return tasks
-    return fail('NOT_FOUND', path, 'No rule writes the field', 'List outputs in "only"')
+    return fail(
+      'NOT_FOUND',
+      path,
+      'No rule writes the field',
+      isDevelopment() && 'List outputs in "only"',
+    )
   })
   return dependenciesFirst<Vertex>(starts, (vertex) =>
     isTask(vertex) && isKept(vertex) ? [] : needsOf(vertex, feeders),

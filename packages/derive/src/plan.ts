@@ -1,5 +1,5 @@
 import type { Segment } from '@bough/core'
-import { ensure, fail, printPath } from '@bough/core/internal'
+import { ensure, fail, isDevelopment, printPath } from '@bough/core/internal'
 import { dependenciesFirst } from './dependencies-first'
 import { failArgument } from './expect'
 import type { GraphField } from './field-types'
@@ -117,7 +117,12 @@ function checkNamesAreUnique(tasks: readonly Task[]): void {
   for (const task of tasks) {
     if (names.has(task.rule.name)) {
       const found = `Two rules are named ${quoteName(task)}, the second with an output`
-      fail('INVALID_ARGUMENT', task.outputs[0]!.path, found, 'Give each rule its own name')
+      fail(
+        'INVALID_ARGUMENT',
+        task.outputs[0]!.path,
+        found,
+        isDevelopment() && 'Give each rule its own name',
+      )
     }
     names.add(task.rule.name)
   }
@@ -126,7 +131,12 @@ function checkNamesAreUnique(tasks: readonly Task[]): void {
 function failOverlap(first: Task, place: PathNode, second: Task, output: Port): never {
   const { path } = first.outputs.find((port) => port.place === place)!
   const found = `Rule ${quoteName(first)} writes ${printPath(path)}, which overlaps an output of rule ${quoteName(second)}`
-  return fail('KEY_COLLISION', output.path, found, 'Let one output own each place')
+  return fail(
+    'KEY_COLLISION',
+    output.path,
+    found,
+    isDevelopment() && 'Let one output own each place',
+  )
 }
 
 /** In `cycle`, each vertex needs the next. The message follows the data, which flows the other way. */
@@ -134,6 +144,7 @@ function failCycle(cycle: Vertex[]): never {
   const [first, ...others] = cycle.filter(isTask) as [Task, ...Task[]]
   const names = [first, ...others.reverse(), first].map(quoteName).join(' -> ')
   const { path } = first.reads.find(({ place }) => cycle.includes(place))!
-  const advice = 'No rule may read its own output, a parent of it, or what is derived from it'
+  const advice =
+    isDevelopment() && 'No rule may read its own output, a parent of it, or what is derived from it'
   return fail('CYCLE', path, `The rules ${names} form a cycle`, advice)
 }

@@ -1,4 +1,4 @@
-import { fail, kindOf, OBJECT } from '@bough/core/internal'
+import { fail, isDevelopment, kindOf, OBJECT } from '@bough/core/internal'
 import { expectDescription, expectField, failArgument } from './expect'
 import type { GraphField, OptionalInput } from './field-types'
 import type { Inputs, Outputs, Rule } from './rule-types'
@@ -51,7 +51,12 @@ export function checkRule(definition: Rule): void {
     const { path } = expectField(subject, output)
     // Neither the root nor a matched item could be written again once it was removed as stale.
     if (path.length === 0 || typeof path.at(-1) === 'object') {
-      fail('INVALID_PATH', path, `${subject} ends without a key`, 'Write to a key inside it')
+      fail(
+        'INVALID_PATH',
+        path,
+        `${subject} ends without a key`,
+        isDevelopment() && 'Write to a key inside it',
+      )
     }
   }
 }

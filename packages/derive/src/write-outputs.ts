@@ -3,9 +3,11 @@ import {
   ABSENT,
   fail,
   followSegment,
+  isDevelopment,
   kindOf,
   reconcileWith,
   typeName,
+  type Advice,
   type WorkingCopy,
 } from '@bough/core/internal'
 import { abandonPromise, expectValid } from './check-value'
@@ -14,16 +16,20 @@ import { quoteName, type Port, type Task } from './plan'
 /** Takes the value of each output from what a rule returned, and checks it. */
 export function checkResult(task: Task, outputs: readonly Port[], result: unknown): unknown[] {
   if (abandonPromise(result)) {
-    const advice = 'Rules are synchronous: put awaited data in the state, and read it as an input'
+    const advice =
+      isDevelopment() &&
+      'Rules are synchronous: put awaited data in the state, and read it as an input'
     failResult(task, outputs[0]!, 'returned a promise for its output', advice)
   }
   return outputs.map((output) => {
     const { name, field } = output
     if (typeof result !== 'object' || !result) {
-      failResult(task, output, `returned ${typeName(result)} for its output`, `Return { ${name} }`)
+      const advice = isDevelopment() && `Return { ${name} }`
+      failResult(task, output, `returned ${typeName(result)} for its output`, advice)
     }
     if (!Object.hasOwn(result, name)) {
-      failResult(task, output, `left out its output "${name}"`, 'Return a value for it, or REMOVE')
+      const advice = isDevelopment() && 'Return a value for it, or REMOVE'
+      failResult(task, output, `left out its output "${name}"`, advice)
     }
     const value = (result as Record<string, unknown>)[name]
     if (value !== REMOVE) expectValid(field, value)
@@ -31,7 +37,7 @@ export function checkResult(task: Task, outputs: readonly Port[], result: unknow
   })
 }
 
-function failResult(task: Task, { path }: Port, deed: string, advice: string): never {
+function failResult(task: Task, { path }: Port, deed: string, advice: Advice): never {
   return fail('INVALID_RESULT', path, `Rule ${quoteName(task)} ${deed}`, advice)
 }
 

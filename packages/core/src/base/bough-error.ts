@@ -46,16 +46,20 @@ export class BoughError extends Error {
   }
 }
 
+/** What to do about an error. Write it as `isDevelopment() && '…'`, so that production leaves it out. */
+export type Advice = string | false
+
 /** Throws in the library's one wording: what was found, where, and what to do. */
 export function fail(
   code: BoughErrorCode,
   path: readonly Segment[],
   found: string,
-  advice: string,
+  advice: Advice,
   details?: ErrorDetails,
 ): never {
   const place = printPath(path)
-  throw new BoughError(code, `${found}${place && ` at ${place}`}. ${advice}.`, path, details)
+  const cause = place ? `${found} at ${place}.` : `${found}.`
+  throw new BoughError(code, advice ? `${cause} ${advice}.` : cause, path, details)
 }
 
 /** Names a value's class, or the value itself where it has none. */

@@ -1,6 +1,6 @@
-import { BoughError } from '../base/bough-error'
+import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { expectFunction } from '../base/expect-function'
-import { printPath } from '../base/print-path'
 import { orUndefined, REMOVE } from '../base/remove-marker'
 import type { AnyPath, Segment } from '../base/segment'
 import { appendAt, insertAt } from '../edit/insert'
@@ -80,19 +80,14 @@ export function runBatch(state: unknown, run: unknown, locateInState?: Locate): 
 }
 
 function failEnded(path: readonly Segment[], verb: 'read' | 'written'): never {
-  const message =
-    `This transaction has ended, so ${nameOf(path)} cannot be ${verb}. ` +
-    'The callback of `batch` must be synchronous: await first, then call `batch`.'
-  throw new BoughError('BATCH_CLOSED', message, path)
+  const advice =
+    isDevelopment() && 'The callback of `batch` must be synchronous: await first, then call `batch`'
+  fail('BATCH_CLOSED', path, `This transaction has ended, so nothing can be ${verb}`, advice)
 }
 
 function failInUpdater(path: readonly Segment[]): never {
-  const message =
-    `Cannot write ${nameOf(path)} from inside an updater, whose result would overwrite it. ` +
-    'Write it before or after the call to `tx.update`.'
-  throw new BoughError('BATCH_CLOSED', message, path)
-}
-
-function nameOf(path: readonly Segment[]): string {
-  return path.length > 0 ? `\`${printPath(path)}\`` : 'the state'
+  const advice =
+    isDevelopment() &&
+    "The updater's result would overwrite it. Write it before or after the call to `tx.update`"
+  fail('BATCH_CLOSED', path, 'Cannot write from inside an updater', advice)
 }

@@ -1,6 +1,7 @@
 // What tells one item of an array from another. Patterns are in `by.ts`, so that a function that works
 // on a single array does not bring their code into a bundle.
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { isKey, type Key, type Segment } from '../base/segment'
 import { fieldOf } from '../path/match'
 import { createInterner } from './intern'
@@ -26,7 +27,8 @@ export function toKeyOf(by: unknown, path: readonly Segment[] = []): KeyOf {
     'INVALID_ARGUMENT',
     path,
     `Cannot tell items apart by ${typeName(by)}`,
-    "Give `by` the name of a field, such as 'id', or a function that returns an item's key",
+    isDevelopment() &&
+      "Give `by` the name of a field, such as 'id', or a function that returns an item's key",
   )
 }
 

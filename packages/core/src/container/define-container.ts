@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { customKinds, type ContainerOps } from './kind'
 import type { OpsFor } from './ops-types'
 
@@ -33,16 +34,26 @@ export function defineContainer<Container>(
     isArray(prototype)
   ) {
     const found = `Cannot define ${typeof Class === 'function' ? Class.name : typeName(Class)} as a container`
-    fail('INVALID_ARGUMENT', [], found, 'Pass a class other than Object, Map or a kind of Array')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      found,
+      isDevelopment() && 'Pass a class other than Object, Map or a kind of Array',
+    )
   }
   for (const name of OPERATIONS) {
     if (typeof ops?.[name] === 'function') continue
     const found = `The container ${Class.name} has no "${name}" function`
-    fail('INVALID_ARGUMENT', [], found, `Give it all of ${OPERATIONS.join(', ')}`)
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      found,
+      isDevelopment() && `Give it all of ${OPERATIONS.join(', ')}`,
+    )
   }
   if (!['undefined', 'function'].includes(typeof ops.changedKeys)) {
     const found = `The "changedKeys" of the container ${Class.name} is not a function`
-    fail('INVALID_ARGUMENT', [], found, 'Give a function, or leave it out')
+    fail('INVALID_ARGUMENT', [], found, isDevelopment() && 'Give a function, or leave it out')
   }
   customKinds.set(prototype, ops)
 }

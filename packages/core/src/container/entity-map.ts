@@ -2,6 +2,7 @@
 // tree holds the entries by slot, which is also their order. Both are immutable and share their
 // structure between versions, so changing a value copies a few short arrays of the tree and nothing else.
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { MAX_NODES } from '../base/limits'
 import {
   addKey,
@@ -52,7 +53,7 @@ export class EntityMap<K extends string | number = string, V = unknown> implemen
     if (entries === undefined || entries === null) return
     this.#fill(entries, (entry, position) => {
       if (Array.isArray(entry)) return { key: entry[0], value: entry[1] }
-      const advice = 'Pass [key, value] pairs, or use EntityMap.from(list, "id")'
+      const advice = isDevelopment() && 'Pass [key, value] pairs, or use EntityMap.from(list, "id")'
       return fail(
         'INVALID_ARGUMENT',
         [position],
@@ -70,7 +71,7 @@ export class EntityMap<K extends string | number = string, V = unknown> implemen
   ): EntityMap<V[Field], V>
   static from(items: Iterable<unknown>, by: unknown): EntityMap<EntityKey> {
     if (typeof by !== 'function' && !isEntityKey(by) && typeof by !== 'symbol') {
-      const advice = 'Pass the name of a field, such as "id", or a function'
+      const advice = isDevelopment() && 'Pass the name of a field, such as "id", or a function'
       fail('INVALID_ARGUMENT', [], `Cannot key items by ${typeName(by)}`, advice)
     }
     const map = new this<EntityKey>()
@@ -78,7 +79,12 @@ export class EntityMap<K extends string | number = string, V = unknown> implemen
       const key = typeof by === 'function' ? by(value) : Object(value)[by]
       if (!map.has(key)) return { key, value }
       const found = `The key ${JSON.stringify(key)} comes a second time`
-      return fail('KEY_COLLISION', [position], found, 'Each item needs a key of its own')
+      return fail(
+        'KEY_COLLISION',
+        [position],
+        found,
+        isDevelopment() && 'Each item needs a key of its own',
+      )
     })
     return map
   }
@@ -158,14 +164,21 @@ export class EntityMap<K extends string | number = string, V = unknown> implemen
   /** Fills a map that nobody else has seen, which needs no copies. */
   #fill<Item>(items: Iterable<Item>, toPair: (item: Item, position: number) => Pair<K, V>): void {
     if (typeof items?.[Symbol.iterator] !== 'function') {
-      const advice = 'Pass an array or another iterable. For a record, pass Object.entries(record)'
+      const advice =
+        isDevelopment() &&
+        'Pass an array or another iterable. For a record, pass Object.entries(record)'
       fail('INVALID_ARGUMENT', [], `Cannot make an EntityMap of ${typeName(items)}`, advice)
     }
     const pairs: Pair<K, V>[] = []
     let position = 0
     for (const item of items) {
       if (position === MAX_NODES) {
-        fail('TOO_LARGE', [], `Over ${MAX_NODES} entities`, 'The iterable may be endless')
+        fail(
+          'TOO_LARGE',
+          [],
+          `Over ${MAX_NODES} entities`,
+          isDevelopment() && 'The iterable may be endless',
+        )
       }
       const { key: given, value } = toPair(item, position)
       const key = checkKey(given, [position])
@@ -245,6 +258,6 @@ function checkKey<K>(key: K, path: readonly number[]): K {
     'INVALID_ARGUMENT',
     path,
     found,
-    'The item may lack its id, or the field has another name',
+    isDevelopment() && 'The item may lack its id, or the field has another name',
   )
 }

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { orUndefined, REMOVE } from '../base/remove-marker'
 import type { Segment } from '../base/segment'
 import { ARRAY } from '../container/kind'
@@ -20,7 +21,7 @@ export function insertAt(
 /** Refuses `REMOVE`, which would be stored as if it were data. */
 export function checkItems(items: readonly unknown[], path: readonly Segment[]): void {
   if (!items.includes(REMOVE)) return
-  const advice = 'Leave it out of the items. To delete an item, use removeIn'
+  const advice = isDevelopment() && 'Leave it out of the items. To delete an item, use removeIn'
   fail('INVALID_ARGUMENT', path, 'Cannot add REMOVE as an item', advice)
 }
 
@@ -47,7 +48,8 @@ export function findInsertionIndex(
       'NOT_AN_ARRAY',
       arrayPath,
       found,
-      'The path must lead to an array. For a record or a Map, set the key or use upsertIn',
+      isDevelopment() &&
+        'The path must lead to an array. For a record or a Map, set the key or use upsertIn',
     )
   }
   const index = working.locate(ARRAY, array, position)

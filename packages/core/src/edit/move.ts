@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { ABSENT, REMOVE } from '../base/remove-marker'
 import type { Segment } from '../base/segment'
 import { findInsertionIndex } from './insert'
@@ -8,14 +9,20 @@ import type { WorkingCopy } from './working-copy'
 export function move(working: WorkingCopy, from: readonly Segment[], to: readonly Segment[]): void {
   const value = working.peek(from)
   if (value === ABSENT) {
-    const advice = 'It may have been removed or moved already. Check with hasIn first'
+    const advice =
+      isDevelopment() && 'It may have been removed or moved already. Check with hasIn first'
     fail('NOT_FOUND', from, 'There is nothing to move', advice)
   }
   const source = working.toExactKeys(from)
   const target = working.toExactKeys(to)
   if (source.every((key, depth) => key === target[depth])) {
     if (target.length === source.length) return
-    fail('INVALID_PATH', to, 'Cannot move a value into itself', 'Pick a place outside it')
+    fail(
+      'INVALID_PATH',
+      to,
+      'Cannot move a value into itself',
+      isDevelopment() && 'Pick a place outside it',
+    )
   }
 
   // An array item can be put back in its position, but a key cannot. So check before removing one.

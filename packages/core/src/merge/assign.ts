@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { orUndefined } from '../base/remove-marker'
 import type { Key, Segment } from '../base/segment'
 import { copyOf } from '../container/copy'
@@ -44,16 +45,19 @@ export function assignAt(working: WorkingCopy, path: readonly Segment[], fields:
 function checkKinds(target: unknown, fields: unknown, path: readonly Segment[]): Kind {
   const fieldsKind = kindOf(fields)
   if (!fieldsKind || fieldsKind === ARRAY) {
-    const advice = 'Pass a plain object of fields. To take them from an instance, spread it first'
+    const advice =
+      isDevelopment() &&
+      'Pass a plain object of fields. To take them from an instance, spread it first'
     fail('INVALID_ARGUMENT', path, `Cannot assign the fields of ${typeName(fields)}`, advice)
   }
   const kind = kindOf(target)
   if (!kind) {
-    const advice = 'The path must lead to the object that has the fields'
+    const advice = isDevelopment() && 'The path must lead to the object that has the fields'
     fail('NOT_A_CONTAINER', path, `Cannot assign fields to ${typeName(target)}`, advice)
   }
   if (kind === ARRAY) {
-    const advice = 'Add the index of an item, or a match such as { id: 7 }, to the path'
+    const advice =
+      isDevelopment() && 'Add the index of an item, or a match such as { id: 7 }, to the path'
     fail('INVALID_ARGUMENT', path, 'Cannot assign fields to an array', advice)
   }
   return kind

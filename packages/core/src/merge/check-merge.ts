@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import type { Segment } from '../base/segment'
 import { isReactValue } from '../container/built-ins'
 import { ARRAY, kindOf } from '../container/kind'
@@ -9,12 +10,19 @@ import { ARRAY, kindOf } from '../container/kind'
  */
 export function checkMerge(base: unknown, patch: unknown, path: readonly Segment[]): void {
   if (hasMergeableKeys(patch) && isInstance(base)) {
-    const advice = 'An instance of a class is not copied. Replace it whole, or use defineContainer'
+    const advice =
+      isDevelopment() &&
+      'An instance of a class is not copied. Replace it whole, or use defineContainer'
     fail('NOT_A_CONTAINER', path, `Cannot merge into ${typeName(base)}`, advice)
   }
   if (hasMergeableKeys(base) && isInstance(patch)) {
     const found = `The patch is not a plain object (${typeName(patch)}), so it would replace the value`
-    fail('INVALID_ARGUMENT', path, found, 'To merge its fields, spread it first: { ...patch }')
+    fail(
+      'INVALID_ARGUMENT',
+      path,
+      found,
+      isDevelopment() && 'To merge its fields, spread it first: { ...patch }',
+    )
   }
 }
 

@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { expectFunction } from '../base/expect-function'
 import { isKey, type Key } from '../base/segment'
 import { kindOf, OBJECT } from '../container/kind'
@@ -88,7 +89,8 @@ function toRules(arrays: unknown): readonly ArrayRule[] {
   if (Array.isArray(rules) && rules.every((rule) => Array.isArray(rule) && isStrategy(rule[1]))) {
     return rules
   }
-  const advice = "Use 'replace', 'concat', 'index' or { by: 'id' }, alone or per pattern"
+  const advice =
+    isDevelopment() && "Use 'replace', 'concat', 'index' or { by: 'id' }, alone or per pattern"
   return fail('INVALID_ARGUMENT', [], 'Unknown array strategy', advice)
 }
 

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { orUndefined } from '../base/remove-marker'
 import { isKey, type Key, type Segment } from '../base/segment'
 import { findKeyOf, toKeyOf, USUAL_KEY_FIELDS, type KeyOf } from '../compare/item-key'
@@ -23,7 +24,8 @@ export function upsertAt(
   const collection = orUndefined(working.peek(path)) ?? []
   const kind = kindOf(collection)
   if (!kind) {
-    const advice = 'The path must lead to the array, record or Map that holds the items'
+    const advice =
+      isDevelopment() && 'The path must lead to the array, record or Map that holds the items'
     fail('NOT_A_CONTAINER', path, `Cannot upsert into ${typeName(collection)}`, advice)
   }
   const itemKey = by ?? findUsualField(kind, collection, item, path)
@@ -33,7 +35,8 @@ export function upsertAt(
 
   if (kind !== ARRAY) {
     if (!isKey(key)) {
-      const advice = 'An item of a record or Map needs a string or a number for its key'
+      const advice =
+        isDevelopment() && 'An item of a record or Map needs a string or a number for its key'
       fail('INVALID_ARGUMENT', path, `The key of the item is ${typeName(key)}`, advice)
     }
     return working.set([...path, key], item)
@@ -96,7 +99,8 @@ function narrowByFirstEntry(
     'INVALID_ARGUMENT',
     path,
     `Cannot upsert by ${fields.join(' or ')}, which is not the key of the entry "${String(key)}"`,
-    "The entries are keyed by something else. Pass `by` as the last argument, such as 'sku'",
+    isDevelopment() &&
+      "The entries are keyed by something else. Pass `by` as the last argument, such as 'sku'",
   )
 }
 
@@ -121,8 +125,9 @@ function findByContent(items: unknown, keyOf: KeyOf, key: unknown): number | und
 
 function failWithoutKey(path: readonly Segment[], by: unknown): never {
   const advice =
-    by === undefined
+    isDevelopment() &&
+    (by === undefined
       ? `It has none of ${USUAL_KEY_FIELDS.join(', ')}. Name its key field as the last argument`
-      : 'Its key is null or undefined, or the item is not an object'
+      : 'Its key is null or undefined, or the item is not an object')
   return fail('INVALID_ARGUMENT', path, 'Cannot upsert an item that has no key', advice)
 }

@@ -1,4 +1,5 @@
 import { BoughError, fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { REMOVE } from '../base/remove-marker'
 import { isKey, type Key, type Segment } from '../base/segment'
 import { isEqual } from '../compare/is-equal'
@@ -33,7 +34,12 @@ export function applyEach<Operation>(
   apply: (working: WorkingCopy, operation: Operation) => void,
 ): unknown {
   if (!Array.isArray(operations)) {
-    fail('INVALID_ARGUMENT', [], `Cannot apply ${typeName(operations)}`, 'Pass a list of patches')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot apply ${typeName(operations)}`,
+      isDevelopment() && 'Pass a list of patches',
+    )
   }
   const working = new WorkingCopy(state)
   for (let index = 0; index < operations.length; index++) {
@@ -73,7 +79,8 @@ export function applyOne(working: WorkingCopy, patch: AnyPatch): void {
   // Only a Map or the like takes any value for a key.
   const key = path.at(-1)
   if ((kind === OBJECT || kind === ARRAY) && !isKey(key)) {
-    const advice = 'The keys of an object or array are strings, numbers or symbols'
+    const advice =
+      isDevelopment() && 'The keys of an object or array are strings, numbers or symbols'
     fail('INVALID_PATH', parentPath, `Unexpected ${typeName(key)} in a path`, advice)
   }
   if (kind === ARRAY) changeItem(working, parentPath, parent as unknown[], patch)
@@ -86,6 +93,7 @@ function checkShape(patch: AnyPatch): AnyPatch {
     (patch.op === 'remove' || ((patch.op === 'add' || patch.op === 'replace') && 'value' in patch))
   if (isValid) return patch
   const advice =
+    isDevelopment() &&
     "Give an op ('add', 'replace' or 'remove'), a tuple path, and a value unless removing"
   return fail('INVALID_ARGUMENT', [], 'A malformed patch', advice)
 }
@@ -128,11 +136,11 @@ function changeEntry(
 }
 
 function failMissing(op: AnyPatch['op'], path: readonly Key[]): never {
-  fail('NOT_FOUND', path, `There is nothing to ${op}`, WRONG_STATE)
+  fail('NOT_FOUND', path, `There is nothing to ${op}`, isDevelopment() && WRONG_STATE)
 }
 
 function failIndex(path: readonly Key[]): never {
-  fail('INVALID_INDEX', path, 'The array has no such index', WRONG_STATE)
+  fail('INVALID_INDEX', path, 'The array has no such index', isDevelopment() && WRONG_STATE)
 }
 
 /** A Set is a leaf, but immer patches its members, naming them by value. */
@@ -141,7 +149,12 @@ function changeSet(set: Set<unknown>, { op, path, value }: AnyPatch): Set<unknow
   const member = set.has(value) ? value : [...set].find((other) => isEqual(other, value))
   const isFound = member !== undefined || (value === undefined && set.has(undefined))
   if (op !== 'remove' || !isFound) {
-    fail('NOT_FOUND', path, `No member of the Set to ${op}`, 'Add or remove members by value')
+    fail(
+      'NOT_FOUND',
+      path,
+      `No member of the Set to ${op}`,
+      isDevelopment() && 'Add or remove members by value',
+    )
   }
   const rest = new Set(set)
   rest.delete(member)

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { toSegments } from './to-segments'
 
 /**
@@ -9,7 +10,12 @@ import { toSegments } from './to-segments'
  */
 export function parsePath(text: string): (string | number)[] {
   if (typeof text !== 'string') {
-    fail('INVALID_PATH', [], `Cannot parse ${typeName(text)}`, 'Pass a string path')
+    fail(
+      'INVALID_PATH',
+      [],
+      `Cannot parse ${typeName(text)}`,
+      isDevelopment() && 'Pass a string path',
+    )
   }
   return [...toSegments(text)] as (string | number)[]
 }

@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import type { Key } from '../base/segment'
 
 /** A word such as `name`, which follows a dot unless it starts the path. */
@@ -16,7 +17,8 @@ export function scanPath<Word>(text: string, readWord: (word: string) => Word): 
     const token = readToken(text, position)
     if (!token) {
       const found = `Malformed path ${JSON.stringify(text)} (position ${position})`
-      const advice = 'Write a.b[0]["x.y"]. If a part comes from a variable, use a tuple'
+      const advice =
+        isDevelopment() && 'Write a.b[0]["x.y"]. If a part comes from a variable, use a tuple'
       fail('INVALID_PATH', [], found, advice)
     }
     segments.push(token.isQuoted ? token.text : readWord(token.text))

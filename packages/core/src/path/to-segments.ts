@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { failTooDeep, MAX_DEPTH } from '../base/limits'
 import { memoize } from '../base/memoize'
 import {
@@ -38,8 +39,9 @@ function checkTuple(path: unknown): readonly Segment[] {
 
 function failSegment(value: unknown, path: readonly Segment[]): never {
   const advice =
-    value === undefined || value === null
+    isDevelopment() &&
+    (value === undefined || value === null
       ? 'An id or key in it has probably not been set yet'
-      : 'A path is a string, or a tuple of keys and matches such as { id: 7 }'
+      : 'A path is a string, or a tuple of keys and matches such as { id: 7 }')
   fail('INVALID_PATH', path, `Unexpected ${typeName(value)} in a path`, advice)
 }

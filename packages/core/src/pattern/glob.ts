@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import type { Key } from '../base/segment'
 import { isText } from './pattern'
 
@@ -34,7 +35,12 @@ export function glob(source: string): Glob {
 /** Makes a matcher that gives what each wildcard took, the earlier ones taking the least. */
 export function compileGlob(source: string): (text: string) => string[] | undefined {
   if (typeof source !== 'string') {
-    fail('INVALID_ARGUMENT', [], `Cannot make a glob of ${typeName(source)}`, 'Pass a string')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot make a glob of ${typeName(source)}`,
+      isDevelopment() && 'Pass a string',
+    )
   }
   const tokens = (source.match(/\\?./gsu) ?? []).map((part): Token => {
     if (part === '*') return STAR

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { isKey, toKey } from '../base/segment'
 import { isRegExp } from '../container/built-ins'
 import { scanPath } from '../path/scan-path'
@@ -17,7 +18,7 @@ export function toSteps(pattern: unknown): readonly Step[] {
       'INVALID_PATH',
       [],
       found,
-      'Use a key, ANY, DEEP, a glob, a RegExp, a predicate or a match',
+      isDevelopment() && 'Use a key, ANY, DEEP, a glob, a RegExp, a predicate or a match',
     )
   }
   return pattern
@@ -28,6 +29,7 @@ function readWord(word: string): Step {
   if (word === '**') return DEEP
   if (!word.includes('*')) return toKey(word)
   const quoted = JSON.stringify(word)
-  const advice = `Use a tuple with glob(${quoted}), or write [${quoted}] for that very key`
+  const advice =
+    isDevelopment() && `Use a tuple with glob(${quoted}), or write [${quoted}] for that very key`
   return fail('INVALID_PATH', [], `A string pattern cannot hold the glob ${quoted}`, advice)
 }

@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 
 const POLICIES = ['throw', 'first', 'last', 'suffix', 'collect']
 
@@ -14,7 +15,7 @@ export type CollisionPolicy = 'throw' | 'first' | 'last' | 'suffix' | 'collect'
 export function checkPolicy(policy: CollisionPolicy = 'throw'): CollisionPolicy {
   if (POLICIES.includes(policy)) return policy
   const found = `Unknown collision policy "${policy}"`
-  return fail('INVALID_ARGUMENT', [], found, `Use one of ${POLICIES.join(', ')}`)
+  return fail('INVALID_ARGUMENT', [], found, isDevelopment() && `Use one of ${POLICIES.join(', ')}`)
 }
 
 /**

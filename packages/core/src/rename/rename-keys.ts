@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import type { Key } from '../base/segment'
 import { kindOf, OBJECT } from '../container/kind'
 import { compileRules, type RenameRule } from './rename-rules'
@@ -33,7 +34,12 @@ export function renameKeys(
     const name = nameOf(key, kind, depth, trail) ?? key
     if (typeof name === 'string') return name
     const found = `Cannot rename a key to ${typeName(name)}`
-    return fail('INVALID_ARGUMENT', trail.path.slice(0, depth + 1), found, 'Give a string')
+    return fail(
+      'INVALID_ARGUMENT',
+      trail.path.slice(0, depth + 1),
+      found,
+      isDevelopment() && 'Give a string',
+    )
   }
   return renameTree(value, checked, options?.deep ?? false, options)
 }
@@ -47,6 +53,6 @@ function toNamer(rename: unknown): (...place: Parameters<Rename>) => unknown {
     const table = rename as RenameTable
     return (key) => (Object.hasOwn(table, key) ? table[key] : key)
   }
-  const advice = 'Pass a table, a function or a list of rules'
+  const advice = isDevelopment() && 'Pass a table, a function or a list of rules'
   return fail('INVALID_ARGUMENT', [], `Cannot rename by ${typeName(rename)}`, advice)
 }

@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { isRegExp } from '../container/built-ins'
 import { compileGlob, type Glob } from '../pattern/glob'
 
@@ -31,7 +32,7 @@ function compileRule(rule: RenameRule, index: number): Apply {
       'INVALID_ARGUMENT',
       [],
       `Rule ${index} is malformed`,
-      'Write [glob or RegExp, replacement]',
+      isDevelopment() && 'Write [glob or RegExp, replacement]',
     )
   }
   const [match, replacement] = rule

@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { isSameList } from '../base/is-same-list'
 import type { Key } from '../base/segment'
 import { isRegExp } from '../container/built-ins'
@@ -62,7 +63,12 @@ export function renameTree(
   isByKeyAlone = false,
 ): unknown {
   if (!Array.isArray(skip)) {
-    fail('INVALID_ARGUMENT', [], 'The skip option is not a list', "Pass patterns, as in ['a.**']")
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      'The skip option is not a list',
+      isDevelopment() && "Pass patterns, as in ['a.**']",
+    )
   }
   const job = {
     rename,
@@ -164,7 +170,8 @@ function assembleChecked(
   const entries = resolveCollisions(names, values, job.policy, (first, second) => {
     const [a, b, name] = [keys[first], keys[second], names[first]].map((key) => JSON.stringify(key))
     const found = `The keys ${a} and ${b} both become ${name}`
-    const advice = 'Choose what happens with the option onCollision, or spare one with skip'
+    const advice =
+      isDevelopment() && 'Choose what happens with the option onCollision, or spare one with skip'
     return fail('KEY_COLLISION', job.trail.path.slice(0, depth), found, advice)
   })
   return assemble(kind, node, [...entries.keys()], [...entries.values()])

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { printPath } from '../base/print-path'
 import type { Segment } from '../base/segment'
 
@@ -33,7 +34,7 @@ export function validate<Output>(
   if (typeof schema?.['~standard']?.validate === 'function') {
     return schema['~standard'].validate(value)
   }
-  const advice = 'Pass a Standard Schema, such as one from zod or valibot'
+  const advice = isDevelopment() && 'Pass a Standard Schema, such as one from zod or valibot'
   return fail('INVALID_ARGUMENT', path, `Cannot validate with ${typeName(schema)}`, advice)
 }
 

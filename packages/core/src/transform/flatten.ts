@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { appendSegment } from '../base/print-path'
 import { extraFieldsOf } from '../container/array-fields'
 import { ARRAY, kindOf, OBJECT } from '../container/kind'
@@ -29,7 +30,12 @@ export function flatten(state: unknown): Record<string, unknown> {
         const key = path[depth - 1]!
         if (typeof key === 'symbol') {
           const found = 'A symbol key has no string path'
-          fail('INVALID_PATH', path.slice(0, depth), found, 'Remove it with omitDeep first')
+          fail(
+            'INVALID_PATH',
+            path.slice(0, depth),
+            found,
+            isDevelopment() && 'Remove it with omitDeep first',
+          )
         }
         texts[depth] = appendSegment(texts[depth - 1]!, key)
       }
@@ -53,7 +59,8 @@ function checkKeyCount(state: unknown): void {
   rewrite(state, [DEEP], {
     enter(node, depth) {
       if (isOpened(node, depth)) return undefined
-      if (++size > MAX_KEYS) fail('TOO_LARGE', [], `Over ${MAX_KEYS} flat keys`, 'Use walk instead')
+      if (++size > MAX_KEYS)
+        fail('TOO_LARGE', [], `Over ${MAX_KEYS} flat keys`, isDevelopment() && 'Use walk instead')
       return SKIP
     },
   })

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { appendSegment } from '../base/print-path'
 import type { Segment } from '../base/segment'
 import { isDate } from '../container/built-ins'
@@ -38,13 +39,23 @@ export function interpolate(
   { encode = true, separator = ',' }: InterpolateOptions = {},
 ): { text: string; unused: string[] } {
   if (typeof template !== 'string') {
-    fail('INVALID_ARGUMENT', [], `Cannot fill ${typeName(template)}`, 'Pass a string')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot fill ${typeName(template)}`,
+      isDevelopment() && 'Pass a string',
+    )
   }
   const used: (readonly Segment[])[] = []
   const text = template.replace(BRACES, (token, name: string | undefined, position: number) => {
     if (token.length === 1) {
       const found = `A stray "${token}" (position ${position}) in the template`
-      fail('INVALID_ARGUMENT', [], found, 'Write {a.b} for a value, and {{ or }} for a brace')
+      fail(
+        'INVALID_ARGUMENT',
+        [],
+        found,
+        isDevelopment() && 'Write {a.b} for a value, and {{ or }} for a brace',
+      )
     }
     if (name === undefined) return token[0]!
     const path = toSegments(name.trim())
@@ -60,7 +71,7 @@ export function interpolate(
         'INVALID_ARGUMENT',
         path,
         `"${filled}" would change the URL's path`,
-        'Put it in the query',
+        isDevelopment() && 'Put it in the query',
       )
     }
     return filled
@@ -70,14 +81,20 @@ export function interpolate(
 
 function toText(value: unknown, path: readonly Segment[]): string {
   if (value === undefined || value === null) {
-    fail('NOT_FOUND', path, `The template needs a value but found ${value}`, 'Give one')
+    fail(
+      'NOT_FOUND',
+      path,
+      `The template needs a value but found ${value}`,
+      isDevelopment() && 'Give one',
+    )
   }
   if (isDate(value) && !Number.isNaN(+value)) return value.toISOString()
   if (typeof value === 'string') return value
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') {
     return String(value)
   }
-  const advice = 'Name a string, number, boolean or valid Date, or an array of them'
+  const advice =
+    isDevelopment() && 'Name a string, number, boolean or valid Date, or an array of them'
   return fail('INVALID_ARGUMENT', path, `Cannot write ${typeName(value)} as text`, advice)
 }
 
@@ -86,7 +103,13 @@ function encodeForUrl(text: string, path: readonly Segment[]): string {
     return encodeURIComponent(text)
   } catch (cause) {
     const found = 'Cannot URL-encode half of a surrogate pair'
-    return fail('INVALID_ARGUMENT', path, found, 'Call toWellFormed on it first', { cause })
+    return fail(
+      'INVALID_ARGUMENT',
+      path,
+      found,
+      isDevelopment() && 'Call toWellFormed on it first',
+      { cause },
+    )
   }
 }
 

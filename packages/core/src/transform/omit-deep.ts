@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { REMOVE } from '../base/remove-marker'
 import type { Key } from '../base/segment'
 import { ARRAY, kindOf } from '../container/kind'
@@ -22,7 +23,12 @@ export function omitDeep<T, const Keys extends readonly (Key | Glob | RegExp)[]>
 ): Omitted<T, Keys>
 export function omitDeep(state: unknown, keys: readonly (Key | Glob | RegExp)[]): unknown {
   if (!Array.isArray(keys)) {
-    fail('INVALID_ARGUMENT', [], 'The keys to omit are not a list', "Pass one, as in ['id']")
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      'The keys to omit are not a list',
+      isDevelopment() && "Pass one, as in ['id']",
+    )
   }
   const tests = toSteps(keys).map(testOf)
   return rewrite(state, [DEEP], {

@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import type { AnyPath } from '../base/segment'
 import { kindOf } from '../container/kind'
 import { put } from '../container/put'
@@ -21,7 +22,12 @@ export function pickPaths<T, const Paths extends readonly AnyPath[]>(
 ): Picked<T, Paths>
 export function pickPaths(state: unknown, paths: unknown): unknown {
   if (!Array.isArray(paths)) {
-    fail('INVALID_ARGUMENT', [], 'The paths to pick are not a list', "Pass one, as in ['a.b']")
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      'The paths to pick are not a list',
+      isDevelopment() && "Pass one, as in ['a.b']",
+    )
   }
   return pick(state, pathTreeOf(state, paths.map(toSegments)))
 }

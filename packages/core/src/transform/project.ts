@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { orUndefined } from '../base/remove-marker'
 import type { AnyPath } from '../base/segment'
 import { kindOf, OBJECT } from '../container/kind'
@@ -21,7 +22,12 @@ export function project<T, const Paths extends { readonly [name: string]: AnyPat
 ): Projected<T, Paths>
 export function project(state: unknown, paths: { readonly [name: string]: AnyPath }): unknown {
   if (kindOf(paths) !== OBJECT) {
-    fail('INVALID_ARGUMENT', [], `Cannot project by ${typeName(paths)}`, 'Pass a record of paths')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot project by ${typeName(paths)}`,
+      isDevelopment() && 'Pass a record of paths',
+    )
   }
   const record: Fields = {}
   for (const name of ownKeys(paths)) {

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import type { Key } from '../base/segment'
 import { kindOf, OBJECT } from '../container/kind'
 import { putField } from '../container/put'
@@ -21,7 +22,12 @@ interface KeyNode {
  */
 export function unflatten(flat: { readonly [path: string]: unknown }): unknown {
   if (kindOf(flat) !== OBJECT) {
-    fail('INVALID_ARGUMENT', [], `Cannot unflatten ${typeName(flat)}`, 'Pass a record of paths')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot unflatten ${typeName(flat)}`,
+      isDevelopment() && 'Pass a record of paths',
+    )
   }
   let root: KeyNode | undefined
   // A symbol key is refused as a path, not passed over.
@@ -51,7 +57,8 @@ function failOverlap(node: KeyNode, text: string, path: Key[]): never {
     'KEY_COLLISION',
     path,
     found,
-    'One sets a value where the other needs a parent, or both name one place. Keep one',
+    isDevelopment() &&
+      'One sets a value where the other needs a parent, or both name one place. Keep one',
   )
 }
 

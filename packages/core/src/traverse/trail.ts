@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { failTooDeep, MAX_DEPTH, MAX_NODES } from '../base/limits'
 import type { Key, Segment } from '../base/segment'
 import { kindOf } from '../container/kind'
@@ -61,6 +62,7 @@ export class Trail {
     if (total <= MAX_NODES) return
     this.#failIfCycle(depth)
     const advice =
+      isDevelopment() &&
       'An object that is in many places counts once for each. Work on a part of the data'
     fail('TOO_LARGE', this.#start, `Over ${MAX_NODES} nodes`, advice)
   }
@@ -70,6 +72,7 @@ export class Trail {
     const repeat = nodes.findIndex((node, at) => at <= depth && nodes.indexOf(node) < at)
     if (repeat < 0) return
     const advice =
+      isDevelopment() &&
       'This value contains itself, as through a link to its parent. Store an id instead'
     fail('CYCLE', [...this.#start, ...path.slice(0, repeat)], 'Found a cycle', advice)
   }

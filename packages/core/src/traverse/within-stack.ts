@@ -1,4 +1,5 @@
 import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 
 /**
  * Runs a recursive traversal. A worker, or a caller that is deep in its own calls, has too little
@@ -10,6 +11,7 @@ export function withinStack<Result>(run: () => Result): Result {
   } catch (cause) {
     if (!isStackOverflow(cause)) throw cause
     const advice =
+      isDevelopment() &&
       'The data nests too deeply for the stack that is left, or a callback calls itself'
     return fail('TOO_DEEP', [], 'The stack ran out', advice, { cause })
   }

@@ -1,4 +1,5 @@
 import { fail, typeName } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
 import { ABSENT, orUndefined, REMOVE } from '../base/remove-marker'
 import { toKey, type Key, type Segment } from '../base/segment'
 import { copyOf } from '../container/copy'
@@ -33,7 +34,7 @@ export function keepRoot(root: unknown): unknown {
     'INVALID_PATH',
     [],
     'Cannot remove the root',
-    'The path is empty: set a new value instead',
+    isDevelopment() && 'The path is empty: set a new value instead',
   )
 }
 
@@ -83,24 +84,28 @@ export function failWrite(
 ): never {
   if (!kind) {
     const advice =
-      typeof parent === 'object'
+      isDevelopment() &&
+      (typeof parent === 'object'
         ? 'Only plain objects, arrays and Maps are copied. Replace it whole, or use defineContainer'
-        : 'The path goes on below a value that has no children'
+        : 'The path goes on below a value that has no children')
     fail('NOT_A_CONTAINER', path.slice(0, -1), `Cannot write inside ${typeName(parent)}`, advice)
   }
   if (typeof path.at(-1) === 'object') {
     if (kind !== ARRAY) {
-      const advice = 'A match picks an item of an array. Here, use the key itself'
+      const advice =
+        isDevelopment() && 'A match picks an item of an array. Here, use the key itself'
       fail('NO_MATCH', path, 'There is no array for the match', advice)
     }
     const advice =
+      isDevelopment() &&
       'It may have been removed, or its id may have another type, as "7" and 7 do. If it may be gone, check with hasIn, or write through slice.ifPresent()'
     fail('NO_MATCH', path, 'No array item matches', advice)
   }
   const { length } = parent as unknown[]
   const advice =
-    length === 0
+    isDevelopment() &&
+    (length === 0
       ? 'The array is empty, so only index 0 can be written, which adds an item'
-      : `The array has ${length} ${length === 1 ? 'item' : 'items'}. Use an index up to ${length - 1}, a negative one to count from the end, or ${length} to add an item`
+      : `The array has ${length} ${length === 1 ? 'item' : 'items'}. Use an index up to ${length - 1}, a negative one to count from the end, or ${length} to add an item`)
   fail('INVALID_INDEX', path, 'No such index', advice)
 }

@@ -4,6 +4,7 @@ import {
   childAt,
   fail,
   hasKey,
+  isDevelopment,
   isEqualWithin,
   keysOf,
   kindOf,
@@ -62,5 +63,5 @@ function toPatch(changes: readonly [Key, unknown][], walker: Walker): object {
 
 function failNull(path: readonly Segment[]): never {
   const found = 'A merge patch reads null as "delete", so it cannot set the null'
-  fail('NOT_SERIALIZABLE', path, found, 'Send createJsonPatch(a, b) instead')
+  fail('NOT_SERIALIZABLE', path, found, isDevelopment() && 'Send createJsonPatch(a, b) instead')
 }

@@ -2,6 +2,7 @@ import {
   applyEach,
   applyOne,
   fail,
+  isDevelopment,
   typeName,
   withWalker,
   WRONG_STATE,
@@ -50,7 +51,7 @@ function applyOperation(working: WorkingCopy, operation: JsonPatchOperation): vo
     case 'test': {
       const { path, value } = findValue(working.peek([]), tokens)
       if (withWalker((walker) => equalJson(value, operation.value, walker), path)) return
-      fail('PATCH_FAILED', path, 'The test found another value', WRONG_STATE)
+      fail('PATCH_FAILED', path, 'The test found another value', isDevelopment() && WRONG_STATE)
     }
   }
 }
@@ -59,12 +60,17 @@ function checkShape(operation: Partial<Record<'op' | 'path' | 'from' | 'value', 
   const op = operation?.op
   if (typeof op !== 'string' || !OPS.includes(op)) {
     const found = `Unknown op ${typeof op === 'string' ? JSON.stringify(op) : typeName(op)}`
-    fail('INVALID_ARGUMENT', [], found, `Use one of ${OPS.join(', ')}`)
+    fail('INVALID_ARGUMENT', [], found, isDevelopment() && `Use one of ${OPS.join(', ')}`)
   }
   const operand = op === 'move' || op === 'copy' ? 'from' : op === 'remove' ? 'path' : 'value'
   for (const member of ['path', operand] as const) {
     if (operation[member] !== undefined) continue
-    fail('INVALID_ARGUMENT', [], `No "${member}"`, `Give every ${op} operation one`)
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `No "${member}"`,
+      isDevelopment() && `Give every ${op} operation one`,
+    )
   }
 }
 
@@ -76,7 +82,12 @@ function move(working: WorkingCopy, from: readonly Name[], to: readonly Name[]):
   const { path, value } = findValue(working.peek([]), from)
   if (from.every((token, depth) => token === to[depth])) {
     if (to.length === from.length) return
-    fail('INVALID_PATH', to, 'Cannot move a value into itself', 'Pick a place outside it')
+    fail(
+      'INVALID_PATH',
+      to,
+      'Cannot move a value into itself',
+      isDevelopment() && 'Pick a place outside it',
+    )
   }
   applyOne(working, { op: 'remove', path })
   add(working, to, value)

@@ -1,4 +1,13 @@
-import { ABSENT, ARRAY, childAt, fail, kindOf, typeName, WRONG_STATE } from '@bough/core/internal'
+import {
+  ABSENT,
+  ARRAY,
+  childAt,
+  fail,
+  isDevelopment,
+  kindOf,
+  typeName,
+  WRONG_STATE,
+} from '@bough/core/internal'
 import { keyFor, type Name } from '../value/members'
 
 export interface Target {
@@ -14,7 +23,13 @@ export function findTarget(root: unknown, tokens: readonly Name[]): Target {
   for (const token of tokens) {
     const kind = kindOf(value)
     if (value === ABSENT) failMissing(path)
-    if (!kind) fail('NOT_A_CONTAINER', path, `Cannot go inside ${typeName(value)}`, WRONG_STATE)
+    if (!kind)
+      fail(
+        'NOT_A_CONTAINER',
+        path,
+        `Cannot go inside ${typeName(value)}`,
+        isDevelopment() && WRONG_STATE,
+      )
     const key = kind === ARRAY ? indexFor(value, token, path) : keyFor(kind, value, `${token}`)
     path.push(key)
     value = childAt(kind, value, key)
@@ -31,10 +46,10 @@ export function findValue(root: unknown, tokens: readonly Name[]): Target {
 function indexFor(items: unknown, token: Name, path: readonly Name[]): number {
   if (typeof token === 'number') return token
   if (token === '-') return (items as unknown[]).length
-  const advice = 'Use digits with no sign or leading zero, or - to append'
+  const advice = isDevelopment() && 'Use digits with no sign or leading zero, or - to append'
   return fail('INVALID_INDEX', [...path, token], 'Not an array index', advice)
 }
 
 function failMissing(path: readonly Name[]): never {
-  fail('NOT_FOUND', path, 'There is no value', WRONG_STATE)
+  fail('NOT_FOUND', path, 'There is no value', isDevelopment() && WRONG_STATE)
 }

@@ -1,4 +1,4 @@
-import { fail, typeName, withWalker, type AnyPatch } from '@bough/core/internal'
+import { fail, isDevelopment, typeName, withWalker, type AnyPatch } from '@bough/core/internal'
 import { formatPointer } from '../pointer/format-pointer'
 import { checkJson, failNotJson } from '../value/check-json'
 import type { JsonPatchOperation } from './operation'
@@ -12,11 +12,16 @@ import type { JsonPatchOperation } from './operation'
  */
 export function toJsonPatch(patches: readonly AnyPatch[]): JsonPatchOperation[] {
   if (!Array.isArray(patches)) {
-    fail('INVALID_ARGUMENT', [], `Cannot convert ${typeName(patches)}`, 'Pass a list of patches')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot convert ${typeName(patches)}`,
+      isDevelopment() && 'Pass a list of patches',
+    )
   }
   return Array.from(patches, (patch: AnyPatch, index) => {
     if (!Array.isArray(patch?.path) || !['add', 'replace', 'remove'].includes(patch.op)) {
-      const advice = 'Pass patches as diff makes them'
+      const advice = isDevelopment() && 'Pass patches as diff makes them'
       fail('INVALID_ARGUMENT', [], `Patch ${index} is malformed`, advice, { index })
     }
     return toOperation(patch)

@@ -1,5 +1,5 @@
 import type { AnyPath } from '@bough/core'
-import { fail, toSegments } from '@bough/core/internal'
+import { fail, isDevelopment, toSegments } from '@bough/core/internal'
 
 /**
  * Writes a path of any form as a JSON Pointer (RFC 6901). A match, a symbol or a negative index has
@@ -16,7 +16,7 @@ export function formatPointer(path: AnyPath): string {
         return `/${`${segment}`.replaceAll('~', '~0').replaceAll('/', '~1')}`
       }
       const found = 'A JSON Pointer cannot hold a match, a symbol or a negative index'
-      const advice = 'Use string keys, and indexes counted from 0'
+      const advice = isDevelopment() && 'Use string keys, and indexes counted from 0'
       return fail('INVALID_PATH', segments.slice(0, depth + 1), found, advice)
     })
     .join('')

@@ -1,4 +1,4 @@
-import { fail, toKey, typeName } from '@bough/core/internal'
+import { fail, isDevelopment, toKey, typeName, type Advice } from '@bough/core/internal'
 
 /**
  * Turns a JSON Pointer (RFC 6901), plain or as a URI fragment, into a tuple path. What could be an
@@ -16,10 +16,17 @@ export function parsePointer(pointer: string): (string | number)[] {
 /** Parses the plain form, the only one that JSON Patch allows. */
 export function splitPointer(pointer: unknown): (string | number)[] {
   if (typeof pointer !== 'string') {
-    fail('INVALID_PATH', [], `Cannot parse ${typeName(pointer)}`, 'Pass a JSON Pointer string')
+    fail(
+      'INVALID_PATH',
+      [],
+      `Cannot parse ${typeName(pointer)}`,
+      isDevelopment() && 'Pass a JSON Pointer string',
+    )
   }
-  if (pointer && !pointer.startsWith('/')) failMalformed(pointer, 'Start it with /')
-  if (/~(?![01])/.test(pointer)) failMalformed(pointer, 'Write ~ as ~0, and / in a key as ~1')
+  if (pointer && !pointer.startsWith('/'))
+    failMalformed(pointer, isDevelopment() && 'Start it with /')
+  if (/~(?![01])/.test(pointer))
+    failMalformed(pointer, isDevelopment() && 'Write ~ as ~0, and / in a key as ~1')
   return pointer.split('/').slice(1).map(readToken)
 }
 
@@ -33,10 +40,10 @@ function decodeFragment(fragment: string): string {
   try {
     return decodeURIComponent(fragment.slice(1))
   } catch {
-    return failMalformed(fragment, 'Write % as %25')
+    return failMalformed(fragment, isDevelopment() && 'Write % as %25')
   }
 }
 
-function failMalformed(pointer: string, advice: string): never {
+function failMalformed(pointer: string, advice: Advice): never {
   fail('INVALID_PATH', [], `Malformed JSON Pointer ${JSON.stringify(pointer)}`, advice)
 }

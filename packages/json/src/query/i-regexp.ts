@@ -1,4 +1,4 @@
-import { fail, matchAt } from '@bough/core/internal'
+import { fail, isDevelopment, matchAt } from '@bough/core/internal'
 import { RE2JS } from 're2js'
 
 // Babel cannot rewrite a pattern that is built from strings, so these use neither named groups nor
@@ -38,7 +38,9 @@ function compile(source: string): RE2JS {
   } catch (cause) {
     // The pattern is valid, so to report no match would be a wrong answer.
     const found = 'A pattern in match() or search() is too large'
-    return fail('TOO_LARGE', [], found, 'Repeat and nest at most 1000 times', { cause })
+    return fail('TOO_LARGE', [], found, isDevelopment() && 'Repeat and nest at most 1000 times', {
+      cause,
+    })
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Entry } from '@bough/core'
 import {
   fail,
+  isDevelopment,
   isStackOverflow,
   MAX_NODES,
   memoize,
@@ -29,7 +30,12 @@ const compileCached = /* @__PURE__ */ memoize(compile)
  */
 export function query(state: unknown, jsonPath: string): Entry[] {
   if (typeof jsonPath !== 'string') {
-    fail('INVALID_PATH', [], `Cannot parse ${typeName(jsonPath)}`, 'Pass a JSONPath string')
+    fail(
+      'INVALID_PATH',
+      [],
+      `Cannot parse ${typeName(jsonPath)}`,
+      isDevelopment() && 'Pass a JSONPath string',
+    )
   }
   const stage = compileCached(jsonPath)
   const walker = new Walker()
@@ -58,7 +64,12 @@ function checkResultSize(stage: Stage, state: unknown): void {
   run(stage, state, walker, () => {
     size += ENTRY_SIZE + walker.depth
     if (size <= MAX_SIZE) return
-    fail('TOO_LARGE', [], 'The query has too many results', 'Narrow it, or work on a part')
+    fail(
+      'TOO_LARGE',
+      [],
+      'The query has too many results',
+      isDevelopment() && 'Narrow it, or work on a part',
+    )
   })
 }
 
@@ -68,7 +79,9 @@ function compile(jsonPath: string): Stage {
   } catch (cause) {
     // `compileQuery` throws a RangeError for a query that would overflow the stack when it runs.
     if (cause instanceof RangeError || isStackOverflow(cause)) {
-      return fail('TOO_DEEP', [], 'The query nests too deeply', 'Split it up', { cause })
+      return fail('TOO_DEEP', [], 'The query nests too deeply', isDevelopment() && 'Split it up', {
+        cause,
+      })
     }
     if (!(cause instanceof JSONPathError)) throw cause
     const { index } = cause.token
@@ -76,8 +89,14 @@ function compile(jsonPath: string): Stage {
       .replace(/ \('.{0,9}':\d+\)$/s, '')
       .replace("can't backup beyond start", 'it ends too early')
     const found = `Malformed JSONPath ${JSON.stringify(jsonPath)} (position ${index}: ${reason})`
-    return fail('INVALID_PATH', [], found, "Write it as in $.items[?@.name == 'a'].price", {
-      cause,
-    })
+    return fail(
+      'INVALID_PATH',
+      [],
+      found,
+      isDevelopment() && "Write it as in $.items[?@.name == 'a'].price",
+      {
+        cause,
+      },
+    )
   }
 }

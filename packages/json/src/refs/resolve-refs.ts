@@ -3,6 +3,7 @@ import {
   ABSENT,
   copyOf,
   fail,
+  isDevelopment,
   keysOf,
   kindOf,
   OBJECT,
@@ -62,8 +63,10 @@ export function resolveRefs(state: unknown, options?: ResolveRefsOptions): unkno
     }
     const found = `The reference ${JSON.stringify(text)}`
     const path = pathOf(node, parent)
-    if (isCyclic) fail('CYCLE', path, `${found} is part of a cycle`, "Set onCycle to 'keep'")
-    const advice = "Point it at a place in this value, or set onDangling to 'keep'"
+    if (isCyclic)
+      fail('CYCLE', path, `${found} is part of a cycle`, isDevelopment() && "Set onCycle to 'keep'")
+    const advice =
+      isDevelopment() && "Point it at a place in this value, or set onDangling to 'keep'"
     return fail('NOT_FOUND', path, `${found} leads nowhere`, advice)
   }
 
@@ -99,7 +102,7 @@ export function resolveRefs(state: unknown, options?: ResolveRefsOptions): unkno
   function overlay(target: unknown, members: unknown, reference: unknown): unknown {
     if (kindOf(target) !== OBJECT) {
       const found = `Cannot add the members beside $ref to ${typeName(target)}`
-      fail('NOT_A_CONTAINER', pathOf(reference, undefined), found, 'Remove them')
+      fail('NOT_A_CONTAINER', pathOf(reference, undefined), found, isDevelopment() && 'Remove them')
     }
     const copy = copyOf(OBJECT, target)
     for (const key of keysOf(OBJECT, members)!) {

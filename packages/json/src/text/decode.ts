@@ -1,4 +1,4 @@
-import { fail, typeName } from '@bough/core/internal'
+import { fail, isDevelopment, typeName } from '@bough/core/internal'
 import { failInText } from './position'
 
 type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE'
@@ -10,7 +10,12 @@ const REPLACEMENT = '\uFFFD'
 export function decode(source: unknown): string {
   const data = typeof source === 'string' ? source : bytesOf(source)
   if (data.length > MAX_SIZE) {
-    fail('TOO_LARGE', [], 'Over 256 MB of JSON text', 'Split it, or use a streaming parser')
+    fail(
+      'TOO_LARGE',
+      [],
+      'Over 256 MB of JSON text',
+      isDevelopment() && 'Split it, or use a streaming parser',
+    )
   }
   return stripMark(typeof data === 'string' ? data : decodeBytes(data))
 }
@@ -26,7 +31,8 @@ function bytesOf(source: unknown): Uint8Array {
   }
   // By name, as a buffer may come from another realm.
   if (typeName(source).endsWith('ArrayBuffer')) return new Uint8Array(source as ArrayBuffer)
-  const advice = 'Pass a string or bytes. For a File or Response, await its arrayBuffer()'
+  const advice =
+    isDevelopment() && 'Pass a string or bytes. For a File or Response, await its arrayBuffer()'
   return fail('INVALID_ARGUMENT', [], `Cannot parse ${typeName(source)}`, advice)
 }
 
@@ -70,6 +76,7 @@ function strictDecoder(encoding: Encoding): TextDecoder {
   } catch (cause) {
     const found = `Cannot read bytes, as this runtime has no TextDecoder that checks ${encoding}`
     const advice =
+      isDevelopment() &&
       'Pass a string, such as await response.text(), or add a full TextDecoder polyfill'
     return fail('INVALID_ARGUMENT', [], found, advice, { cause })
   }

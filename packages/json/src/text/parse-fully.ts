@@ -1,5 +1,12 @@
 import type { BoughErrorCode, CollisionPolicy, Key } from '@bough/core'
-import { fail, MAX_DEPTH, MAX_NODES, putField, resolveCollisions } from '@bough/core/internal'
+import {
+  fail,
+  isDevelopment,
+  MAX_DEPTH,
+  MAX_NODES,
+  putField,
+  resolveCollisions,
+} from '@bough/core/internal'
 import { visit } from 'jsonc-parser'
 import { explain } from './explain'
 import { isInteger, readNumber, type BigNumbers } from './numbers'
@@ -132,6 +139,6 @@ function checkPieces(text: string): void {
     if (char === '\\') escapes++
     if (escapes + blanks <= MAX_NODES) continue
     const found = `Over ${MAX_NODES} escapes or blanks in a row`
-    fail('TOO_LARGE', [], found, 'Split the text, or make it plain, valid JSON')
+    fail('TOO_LARGE', [], found, isDevelopment() && 'Split the text, or make it plain, valid JSON')
   }
 }

@@ -1,6 +1,6 @@
 // JSON.parse is several times faster than any parser in JavaScript. It differs from `parseFully`
 // only in what it refuses, and on duplicate keys, big numbers and the limits. Those are ruled out here.
-import { ABSENT, fail, MAX_DEPTH, MAX_NODES } from '@bough/core/internal'
+import { ABSENT, fail, isDevelopment, MAX_DEPTH, MAX_NODES } from '@bough/core/internal'
 import { readNumber, type BigNumbers } from './numbers'
 
 const QUOTE = 0x22
@@ -37,7 +37,7 @@ export function parseNatively(text: string, bigNumbers: BigNumbers, keepsLast: b
 }
 
 export function failTooManyValues(): never {
-  const advice = 'Split it, or use a streaming parser'
+  const advice = isDevelopment() && 'Split it, or use a streaming parser'
   fail('TOO_LARGE', [], `Over ${MAX_NODES} values in JSON text`, advice)
 }
 

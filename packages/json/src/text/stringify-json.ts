@@ -1,4 +1,4 @@
-import { fail, isStackOverflow, withWalker } from '@bough/core/internal'
+import { fail, isDevelopment, isStackOverflow, withWalker } from '@bough/core/internal'
 import { checkJson } from '../value/check-json'
 
 /**
@@ -22,7 +22,12 @@ export interface StringifyJsonOptions {
 export function stringifyJson(value: unknown, options?: StringifyJsonOptions): string {
   const indent = options?.indent ?? 0
   if (!Number.isInteger(indent) || indent < 0 || indent > 10) {
-    fail('INVALID_ARGUMENT', [], `Cannot indent by ${String(indent)}`, 'Give 0 to 10 spaces')
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot indent by ${String(indent)}`,
+      isDevelopment() && 'Give 0 to 10 spaces',
+    )
   }
   return withWalker((walker) => {
     const isNative = checkJson(value, walker)
@@ -32,9 +37,15 @@ export function stringifyJson(value: unknown, options?: StringifyJsonOptions): s
     } catch (cause) {
       // The value has been checked, so only the engine's limits are left.
       if (isStackOverflow(cause)) throw cause
-      return fail('TOO_LARGE', [], 'The text is too long for a string', 'Write it in parts', {
-        cause,
-      })
+      return fail(
+        'TOO_LARGE',
+        [],
+        'The text is too long for a string',
+        isDevelopment() && 'Write it in parts',
+        {
+          cause,
+        },
+      )
     }
   })
 }

@@ -1,5 +1,13 @@
 import type { Segment } from '@bough/core'
-import { ARRAY, fail, kindOf, OBJECT, typeName, type Walker } from '@bough/core/internal'
+import {
+  ARRAY,
+  fail,
+  isDevelopment,
+  kindOf,
+  OBJECT,
+  typeName,
+  type Walker,
+} from '@bough/core/internal'
 
 /**
  * Refuses a value that JSON cannot carry. Tells whether `JSON.stringify` can write it too, which is
@@ -23,6 +31,6 @@ export function checkJson(value: unknown, walker: Walker): boolean {
 }
 
 export function failNotJson(what: string, path: readonly Segment[]): never {
-  const advice = 'Convert it to a JSON value first, or leave it out'
+  const advice = isDevelopment() && 'Convert it to a JSON value first, or leave it out'
   fail('NOT_SERIALIZABLE', path, `JSON cannot carry ${what}`, advice)
 }
