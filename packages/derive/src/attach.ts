@@ -77,12 +77,8 @@ export function attach(plan: Plan, source: Attachable, options?: AttachOptions):
       for (let round = 0; isAttached && (!baseline || !Object.is(read(), seen)); round++) {
         if (round === MAX_ROUNDS) {
           const found = `The state kept changing through ${MAX_ROUNDS} runs of the graph`
-          fail(
-            'CYCLE',
-            [],
-            found,
-            isDevelopment() && 'Remove the listener that changes fields after each run',
-          )
+          const advice = isDevelopment() && 'Remove the listener that changes fields after each run'
+          fail('CYCLE', [], found, advice)
         }
         try {
           derive()
@@ -125,10 +121,6 @@ function accessTo(source: Attachable): { read: () => unknown; write: (next: neve
     return { read: () => source.getState(), write: (next) => source.setState(next, true, 'derive') }
   }
   if ('set' in source) return { read: () => source.get(), write: (next) => source.set(next) }
-  return fail(
-    'READ_ONLY',
-    [],
-    'Cannot write derived values',
-    isDevelopment() && 'Call graph.run where it is written',
-  )
+  const advice = isDevelopment() && 'Call graph.run where it is written'
+  return fail('READ_ONLY', [], 'Cannot write derived values', advice)
 }

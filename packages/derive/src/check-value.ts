@@ -19,12 +19,8 @@ function check({ schema, path }: GraphField, value: unknown): SchemaResult {
   if (!schema) return { value }
   const result = validate(schema, value, path)
   if (!abandonPromise(result)) return result
-  return fail(
-    'INVALID_ARGUMENT',
-    path,
-    'The schema returned a promise',
-    isDevelopment() && 'Use a synchronous one',
-  )
+  const advice = isDevelopment() && 'Use a synchronous one'
+  return fail('INVALID_ARGUMENT', path, 'The schema returned a promise', advice)
 }
 
 /** Parses what was read. A schema may fill a missing value, but its complaint about one is dropped. */
@@ -40,10 +36,6 @@ export function expectValid(field: GraphField, value: unknown): void {
 export function valueOf(field: GraphField, result: SchemaResult): unknown {
   if (!result.issues) return result.value
   const found = `Invalid value (${describeIssues(result.issues)})`
-  return fail(
-    'INVALID_VALUE',
-    field.path,
-    found,
-    isDevelopment() && 'Give it a value that its schema accepts',
-  )
+  const advice = isDevelopment() && 'Give it a value that its schema accepts'
+  return fail('INVALID_VALUE', field.path, found, advice)
 }

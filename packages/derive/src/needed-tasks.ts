@@ -16,12 +16,8 @@ export function neededTasks(
     const { path } = expectField('Each item of "only"', field)
     const tasks = places.overlapping(path).flatMap((place) => writers.get(place) ?? [])
     if (tasks.length > 0) return tasks
-    return fail(
-      'NOT_FOUND',
-      path,
-      'No rule writes the field',
-      isDevelopment() && 'List outputs in "only"',
-    )
+    const advice = isDevelopment() && 'List outputs in "only"'
+    return fail('NOT_FOUND', path, 'No rule writes the field', advice)
   })
   return dependenciesFirst<Vertex>(starts, (vertex) =>
     isTask(vertex) && isKept(vertex) ? [] : needsOf(vertex, feeders),

@@ -117,12 +117,8 @@ function checkNamesAreUnique(tasks: readonly Task[]): void {
   for (const task of tasks) {
     if (names.has(task.rule.name)) {
       const found = `Two rules are named ${quoteName(task)}, the second with an output`
-      fail(
-        'INVALID_ARGUMENT',
-        task.outputs[0]!.path,
-        found,
-        isDevelopment() && 'Give each rule its own name',
-      )
+      const advice = isDevelopment() && 'Give each rule its own name'
+      fail('INVALID_ARGUMENT', task.outputs[0]!.path, found, advice)
     }
     names.add(task.rule.name)
   }
@@ -131,12 +127,8 @@ function checkNamesAreUnique(tasks: readonly Task[]): void {
 function failOverlap(first: Task, place: PathNode, second: Task, output: Port): never {
   const { path } = first.outputs.find((port) => port.place === place)!
   const found = `Rule ${quoteName(first)} writes ${printPath(path)}, which overlaps an output of rule ${quoteName(second)}`
-  return fail(
-    'KEY_COLLISION',
-    output.path,
-    found,
-    isDevelopment() && 'Let one output own each place',
-  )
+  const advice = isDevelopment() && 'Let one output own each place'
+  return fail('KEY_COLLISION', output.path, found, advice)
 }
 
 /** In `cycle`, each vertex needs the next. The message follows the data, which flows the other way. */

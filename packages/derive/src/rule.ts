@@ -51,12 +51,8 @@ export function checkRule(definition: Rule): void {
     const { path } = expectField(subject, output)
     // Neither the root nor a matched item could be written again once it was removed as stale.
     if (path.length === 0 || typeof path.at(-1) === 'object') {
-      fail(
-        'INVALID_PATH',
-        path,
-        `${subject} ends without a key`,
-        isDevelopment() && 'Write to a key inside it',
-      )
+      const advice = isDevelopment() && 'Write to a key inside it'
+      fail('INVALID_PATH', path, `${subject} ends without a key`, advice)
     }
   }
 }

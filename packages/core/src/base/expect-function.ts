@@ -6,10 +6,6 @@ import type { Segment } from './segment'
 export function expectFunction<Callback>(value: Callback, path: readonly Segment[] = []): Callback {
   if (typeof value === 'function') return value
   const found = `Expected a function, but got ${typeName(value)}`
-  return fail(
-    'INVALID_ARGUMENT',
-    path,
-    found,
-    isDevelopment() && 'Pass a function, not the result of calling it',
-  )
+  const advice = isDevelopment() && 'Pass a function, not the result of calling it'
+  return fail('INVALID_ARGUMENT', path, found, advice)
 }

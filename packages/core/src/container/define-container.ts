@@ -34,22 +34,14 @@ export function defineContainer<Container>(
     isArray(prototype)
   ) {
     const found = `Cannot define ${typeof Class === 'function' ? Class.name : typeName(Class)} as a container`
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      found,
-      isDevelopment() && 'Pass a class other than Object, Map or a kind of Array',
-    )
+    const advice = isDevelopment() && 'Pass a class other than Object, Map or a kind of Array'
+    fail('INVALID_ARGUMENT', [], found, advice)
   }
   for (const name of OPERATIONS) {
     if (typeof ops?.[name] === 'function') continue
     const found = `The container ${Class.name} has no "${name}" function`
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      found,
-      isDevelopment() && `Give it all of ${OPERATIONS.join(', ')}`,
-    )
+    const advice = isDevelopment() && `Give it all of ${OPERATIONS.join(', ')}`
+    fail('INVALID_ARGUMENT', [], found, advice)
   }
   if (!['undefined', 'function'].includes(typeof ops.changedKeys)) {
     const found = `The "changedKeys" of the container ${Class.name} is not a function`

@@ -79,12 +79,8 @@ export class EntityMap<K extends string | number = string, V = unknown> implemen
       const key = typeof by === 'function' ? by(value) : Object(value)[by]
       if (!map.has(key)) return { key, value }
       const found = `The key ${JSON.stringify(key)} comes a second time`
-      return fail(
-        'KEY_COLLISION',
-        [position],
-        found,
-        isDevelopment() && 'Each item needs a key of its own',
-      )
+      const advice = isDevelopment() && 'Each item needs a key of its own'
+      return fail('KEY_COLLISION', [position], found, advice)
     })
     return map
   }
@@ -173,12 +169,8 @@ export class EntityMap<K extends string | number = string, V = unknown> implemen
     let position = 0
     for (const item of items) {
       if (position === MAX_NODES) {
-        fail(
-          'TOO_LARGE',
-          [],
-          `Over ${MAX_NODES} entities`,
-          isDevelopment() && 'The iterable may be endless',
-        )
+        const advice = isDevelopment() && 'The iterable may be endless'
+        fail('TOO_LARGE', [], `Over ${MAX_NODES} entities`, advice)
       }
       const { key: given, value } = toPair(item, position)
       const key = checkKey(given, [position])
@@ -254,10 +246,6 @@ function isEntityKey(key: unknown): key is EntityKey {
 function checkKey<K>(key: K, path: readonly number[]): K {
   if (isEntityKey(key)) return key === 0 ? (0 as K) : key
   const found = `The key of an entity must be a string or a number, but got ${typeName(key)}`
-  return fail(
-    'INVALID_ARGUMENT',
-    path,
-    found,
-    isDevelopment() && 'The item may lack its id, or the field has another name',
-  )
+  const advice = isDevelopment() && 'The item may lack its id, or the field has another name'
+  return fail('INVALID_ARGUMENT', path, found, advice)
 }

@@ -44,13 +44,10 @@ export function findInsertionIndex(
   const array = orUndefined(working.peek(arrayPath)) ?? []
   if (!Array.isArray(array)) {
     const found = `Cannot insert items into ${typeName(array)}`
-    fail(
-      'NOT_AN_ARRAY',
-      arrayPath,
-      found,
+    const advice =
       isDevelopment() &&
-        'The path must lead to an array. For a record or a Map, set the key or use upsertIn',
-    )
+      'The path must lead to an array. For a record or a Map, set the key or use upsertIn'
+    fail('NOT_AN_ARRAY', arrayPath, found, advice)
   }
   const index = working.locate(ARRAY, array, position)
   if (!isSlot(array, index)) failWrite(ARRAY, array, [...arrayPath, position])

@@ -17,12 +17,8 @@ export function move(working: WorkingCopy, from: readonly Segment[], to: readonl
   const target = working.toExactKeys(to)
   if (source.every((key, depth) => key === target[depth])) {
     if (target.length === source.length) return
-    fail(
-      'INVALID_PATH',
-      to,
-      'Cannot move a value into itself',
-      isDevelopment() && 'Pick a place outside it',
-    )
+    const advice = isDevelopment() && 'Pick a place outside it'
+    fail('INVALID_PATH', to, 'Cannot move a value into itself', advice)
   }
 
   // An array item can be put back in its position, but a key cannot. So check before removing one.

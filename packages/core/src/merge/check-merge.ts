@@ -17,12 +17,8 @@ export function checkMerge(base: unknown, patch: unknown, path: readonly Segment
   }
   if (hasMergeableKeys(base) && isInstance(patch)) {
     const found = `The patch is not a plain object (${typeName(patch)}), so it would replace the value`
-    fail(
-      'INVALID_ARGUMENT',
-      path,
-      found,
-      isDevelopment() && 'To merge its fields, spread it first: { ...patch }',
-    )
+    const advice = isDevelopment() && 'To merge its fields, spread it first: { ...patch }'
+    fail('INVALID_ARGUMENT', path, found, advice)
   }
 }
 

@@ -95,12 +95,14 @@ function narrowByFirstEntry(
     return isKey(id) && String(id) === String(key)
   })
   if (fitting.length > 0) return fitting
+  const advice =
+    isDevelopment() &&
+    "The entries are keyed by something else. Pass `by` as the last argument, such as 'sku'"
   return fail(
     'INVALID_ARGUMENT',
     path,
     `Cannot upsert by ${fields.join(' or ')}, which is not the key of the entry "${String(key)}"`,
-    isDevelopment() &&
-      "The entries are keyed by something else. Pass `by` as the last argument, such as 'sku'",
+    advice,
   )
 }
 

@@ -34,12 +34,8 @@ export function applyEach<Operation>(
   apply: (working: WorkingCopy, operation: Operation) => void,
 ): unknown {
   if (!Array.isArray(operations)) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot apply ${typeName(operations)}`,
-      isDevelopment() && 'Pass a list of patches',
-    )
+    const advice = isDevelopment() && 'Pass a list of patches'
+    fail('INVALID_ARGUMENT', [], `Cannot apply ${typeName(operations)}`, advice)
   }
   const working = new WorkingCopy(state)
   for (let index = 0; index < operations.length; index++) {
@@ -149,12 +145,8 @@ function changeSet(set: Set<unknown>, { op, path, value }: AnyPatch): Set<unknow
   const member = set.has(value) ? value : [...set].find((other) => isEqual(other, value))
   const isFound = member !== undefined || (value === undefined && set.has(undefined))
   if (op !== 'remove' || !isFound) {
-    fail(
-      'NOT_FOUND',
-      path,
-      `No member of the Set to ${op}`,
-      isDevelopment() && 'Add or remove members by value',
-    )
+    const advice = isDevelopment() && 'Add or remove members by value'
+    fail('NOT_FOUND', path, `No member of the Set to ${op}`, advice)
   }
   const rest = new Set(set)
   rest.delete(member)

@@ -10,12 +10,8 @@ import { toSegments } from './to-segments'
  */
 export function parsePath(text: string): (string | number)[] {
   if (typeof text !== 'string') {
-    fail(
-      'INVALID_PATH',
-      [],
-      `Cannot parse ${typeName(text)}`,
-      isDevelopment() && 'Pass a string path',
-    )
+    const advice = isDevelopment() && 'Pass a string path'
+    fail('INVALID_PATH', [], `Cannot parse ${typeName(text)}`, advice)
   }
   return [...toSegments(text)] as (string | number)[]
 }

@@ -35,12 +35,8 @@ export function glob(source: string): Glob {
 /** Makes a matcher that gives what each wildcard took, the earlier ones taking the least. */
 export function compileGlob(source: string): (text: string) => string[] | undefined {
   if (typeof source !== 'string') {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot make a glob of ${typeName(source)}`,
-      isDevelopment() && 'Pass a string',
-    )
+    const advice = isDevelopment() && 'Pass a string'
+    fail('INVALID_ARGUMENT', [], `Cannot make a glob of ${typeName(source)}`, advice)
   }
   const tokens = (source.match(/\\?./gsu) ?? []).map((part): Token => {
     if (part === '*') return STAR

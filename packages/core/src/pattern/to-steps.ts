@@ -14,12 +14,9 @@ export function toSteps(pattern: unknown): readonly Step[] {
     const step: unknown = pattern[at]
     if (isKey(step) || isMatch(step) || isRegExp(step) || typeof step === 'function') continue
     const found = `Unexpected ${typeName(step)} as step ${at} of a pattern`
-    fail(
-      'INVALID_PATH',
-      [],
-      found,
-      isDevelopment() && 'Use a key, ANY, DEEP, a glob, a RegExp, a predicate or a match',
-    )
+    const advice =
+      isDevelopment() && 'Use a key, ANY, DEEP, a glob, a RegExp, a predicate or a match'
+    fail('INVALID_PATH', [], found, advice)
   }
   return pattern
 }

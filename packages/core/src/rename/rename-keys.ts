@@ -34,12 +34,8 @@ export function renameKeys(
     const name = nameOf(key, kind, depth, trail) ?? key
     if (typeof name === 'string') return name
     const found = `Cannot rename a key to ${typeName(name)}`
-    return fail(
-      'INVALID_ARGUMENT',
-      trail.path.slice(0, depth + 1),
-      found,
-      isDevelopment() && 'Give a string',
-    )
+    const advice = isDevelopment() && 'Give a string'
+    return fail('INVALID_ARGUMENT', trail.path.slice(0, depth + 1), found, advice)
   }
   return renameTree(value, checked, options?.deep ?? false, options)
 }

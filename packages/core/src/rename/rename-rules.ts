@@ -28,12 +28,8 @@ export function compileRules(rules: readonly RenameRule[]): Apply {
 
 function compileRule(rule: RenameRule, index: number): Apply {
   if (!Array.isArray(rule) || typeof rule[1] !== 'string') {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Rule ${index} is malformed`,
-      isDevelopment() && 'Write [glob or RegExp, replacement]',
-    )
+    const advice = isDevelopment() && 'Write [glob or RegExp, replacement]'
+    fail('INVALID_ARGUMENT', [], `Rule ${index} is malformed`, advice)
   }
   const [match, replacement] = rule
   if (isRegExp(match)) {

@@ -63,12 +63,8 @@ export function renameTree(
   isByKeyAlone = false,
 ): unknown {
   if (!Array.isArray(skip)) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      'The skip option is not a list',
-      isDevelopment() && "Pass patterns, as in ['a.**']",
-    )
+    const advice = isDevelopment() && "Pass patterns, as in ['a.**']"
+    fail('INVALID_ARGUMENT', [], 'The skip option is not a list', advice)
   }
   const job = {
     rename,

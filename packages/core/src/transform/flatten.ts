@@ -30,12 +30,8 @@ export function flatten(state: unknown): Record<string, unknown> {
         const key = path[depth - 1]!
         if (typeof key === 'symbol') {
           const found = 'A symbol key has no string path'
-          fail(
-            'INVALID_PATH',
-            path.slice(0, depth),
-            found,
-            isDevelopment() && 'Remove it with omitDeep first',
-          )
+          const advice = isDevelopment() && 'Remove it with omitDeep first'
+          fail('INVALID_PATH', path.slice(0, depth), found, advice)
         }
         texts[depth] = appendSegment(texts[depth - 1]!, key)
       }

@@ -39,23 +39,15 @@ export function interpolate(
   { encode = true, separator = ',' }: InterpolateOptions = {},
 ): { text: string; unused: string[] } {
   if (typeof template !== 'string') {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot fill ${typeName(template)}`,
-      isDevelopment() && 'Pass a string',
-    )
+    const advice = isDevelopment() && 'Pass a string'
+    fail('INVALID_ARGUMENT', [], `Cannot fill ${typeName(template)}`, advice)
   }
   const used: (readonly Segment[])[] = []
   const text = template.replace(BRACES, (token, name: string | undefined, position: number) => {
     if (token.length === 1) {
       const found = `A stray "${token}" (position ${position}) in the template`
-      fail(
-        'INVALID_ARGUMENT',
-        [],
-        found,
-        isDevelopment() && 'Write {a.b} for a value, and {{ or }} for a brace',
-      )
+      const advice = isDevelopment() && 'Write {a.b} for a value, and {{ or }} for a brace'
+      fail('INVALID_ARGUMENT', [], found, advice)
     }
     if (name === undefined) return token[0]!
     const path = toSegments(name.trim())
@@ -67,12 +59,8 @@ export function interpolate(
     const filled = parts.map((part) => encodeForUrl(part, path)).join(separator)
     // A browser reads these as steps up the URL's path, however they are encoded.
     if (/^\.\.?$/.test(filled) && !/[?#]/.test(template.slice(0, position))) {
-      fail(
-        'INVALID_ARGUMENT',
-        path,
-        `"${filled}" would change the URL's path`,
-        isDevelopment() && 'Put it in the query',
-      )
+      const advice = isDevelopment() && 'Put it in the query'
+      fail('INVALID_ARGUMENT', path, `"${filled}" would change the URL's path`, advice)
     }
     return filled
   })
@@ -81,12 +69,8 @@ export function interpolate(
 
 function toText(value: unknown, path: readonly Segment[]): string {
   if (value === undefined || value === null) {
-    fail(
-      'NOT_FOUND',
-      path,
-      `The template needs a value but found ${value}`,
-      isDevelopment() && 'Give one',
-    )
+    const advice = isDevelopment() && 'Give one'
+    fail('NOT_FOUND', path, `The template needs a value but found ${value}`, advice)
   }
   if (isDate(value) && !Number.isNaN(+value)) return value.toISOString()
   if (typeof value === 'string') return value
@@ -103,13 +87,8 @@ function encodeForUrl(text: string, path: readonly Segment[]): string {
     return encodeURIComponent(text)
   } catch (cause) {
     const found = 'Cannot URL-encode half of a surrogate pair'
-    return fail(
-      'INVALID_ARGUMENT',
-      path,
-      found,
-      isDevelopment() && 'Call toWellFormed on it first',
-      { cause },
-    )
+    const advice = isDevelopment() && 'Call toWellFormed on it first'
+    return fail('INVALID_ARGUMENT', path, found, advice, { cause })
   }
 }
 

@@ -23,12 +23,8 @@ export function omitDeep<T, const Keys extends readonly (Key | Glob | RegExp)[]>
 ): Omitted<T, Keys>
 export function omitDeep(state: unknown, keys: readonly (Key | Glob | RegExp)[]): unknown {
   if (!Array.isArray(keys)) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      'The keys to omit are not a list',
-      isDevelopment() && "Pass one, as in ['id']",
-    )
+    const advice = isDevelopment() && "Pass one, as in ['id']"
+    fail('INVALID_ARGUMENT', [], 'The keys to omit are not a list', advice)
   }
   const tests = toSteps(keys).map(testOf)
   return rewrite(state, [DEEP], {

@@ -22,12 +22,8 @@ export function pickPaths<T, const Paths extends readonly AnyPath[]>(
 ): Picked<T, Paths>
 export function pickPaths(state: unknown, paths: unknown): unknown {
   if (!Array.isArray(paths)) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      'The paths to pick are not a list',
-      isDevelopment() && "Pass one, as in ['a.b']",
-    )
+    const advice = isDevelopment() && "Pass one, as in ['a.b']"
+    fail('INVALID_ARGUMENT', [], 'The paths to pick are not a list', advice)
   }
   return pick(state, pathTreeOf(state, paths.map(toSegments)))
 }

@@ -22,12 +22,8 @@ export function project<T, const Paths extends { readonly [name: string]: AnyPat
 ): Projected<T, Paths>
 export function project(state: unknown, paths: { readonly [name: string]: AnyPath }): unknown {
   if (kindOf(paths) !== OBJECT) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot project by ${typeName(paths)}`,
-      isDevelopment() && 'Pass a record of paths',
-    )
+    const advice = isDevelopment() && 'Pass a record of paths'
+    fail('INVALID_ARGUMENT', [], `Cannot project by ${typeName(paths)}`, advice)
   }
   const record: Fields = {}
   for (const name of ownKeys(paths)) {

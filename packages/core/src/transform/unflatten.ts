@@ -22,12 +22,8 @@ interface KeyNode {
  */
 export function unflatten(flat: { readonly [path: string]: unknown }): unknown {
   if (kindOf(flat) !== OBJECT) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot unflatten ${typeName(flat)}`,
-      isDevelopment() && 'Pass a record of paths',
-    )
+    const advice = isDevelopment() && 'Pass a record of paths'
+    fail('INVALID_ARGUMENT', [], `Cannot unflatten ${typeName(flat)}`, advice)
   }
   let root: KeyNode | undefined
   // A symbol key is refused as a path, not passed over.
@@ -53,13 +49,10 @@ export function unflatten(flat: { readonly [path: string]: unknown }): unknown {
 
 function failOverlap(node: KeyNode, text: string, path: Key[]): never {
   const found = `The keys ${JSON.stringify(node.text)} and ${JSON.stringify(text)} overlap`
-  fail(
-    'KEY_COLLISION',
-    path,
-    found,
+  const advice =
     isDevelopment() &&
-      'One sets a value where the other needs a parent, or both name one place. Keep one',
-  )
+    'One sets a value where the other needs a parent, or both name one place. Keep one'
+  fail('KEY_COLLISION', path, found, advice)
 }
 
 function build({ text, children, hasNames }: KeyNode, flat: Readonly<Fields>): unknown {

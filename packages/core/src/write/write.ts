@@ -30,12 +30,8 @@ export function write(
 /** Passes a new root on, unless it is `REMOVE`. */
 export function keepRoot(root: unknown): unknown {
   if (root !== REMOVE) return root
-  return fail(
-    'INVALID_PATH',
-    [],
-    'Cannot remove the root',
-    isDevelopment() && 'The path is empty: set a new value instead',
-  )
+  const advice = isDevelopment() && 'The path is empty: set a new value instead'
+  return fail('INVALID_PATH', [], 'Cannot remove the root', advice)
 }
 
 /** Writes the rest of a path, from `depth` on, below one node. It returns that node's new value. */

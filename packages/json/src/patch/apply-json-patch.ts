@@ -65,12 +65,8 @@ function checkShape(operation: Partial<Record<'op' | 'path' | 'from' | 'value', 
   const operand = op === 'move' || op === 'copy' ? 'from' : op === 'remove' ? 'path' : 'value'
   for (const member of ['path', operand] as const) {
     if (operation[member] !== undefined) continue
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `No "${member}"`,
-      isDevelopment() && `Give every ${op} operation one`,
-    )
+    const advice = isDevelopment() && `Give every ${op} operation one`
+    fail('INVALID_ARGUMENT', [], `No "${member}"`, advice)
   }
 }
 
@@ -82,12 +78,8 @@ function move(working: WorkingCopy, from: readonly Name[], to: readonly Name[]):
   const { path, value } = findValue(working.peek([]), from)
   if (from.every((token, depth) => token === to[depth])) {
     if (to.length === from.length) return
-    fail(
-      'INVALID_PATH',
-      to,
-      'Cannot move a value into itself',
-      isDevelopment() && 'Pick a place outside it',
-    )
+    const advice = isDevelopment() && 'Pick a place outside it'
+    fail('INVALID_PATH', to, 'Cannot move a value into itself', advice)
   }
   applyOne(working, { op: 'remove', path })
   add(working, to, value)

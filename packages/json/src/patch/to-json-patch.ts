@@ -12,12 +12,8 @@ import type { JsonPatchOperation } from './operation'
  */
 export function toJsonPatch(patches: readonly AnyPatch[]): JsonPatchOperation[] {
   if (!Array.isArray(patches)) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot convert ${typeName(patches)}`,
-      isDevelopment() && 'Pass a list of patches',
-    )
+    const advice = isDevelopment() && 'Pass a list of patches'
+    fail('INVALID_ARGUMENT', [], `Cannot convert ${typeName(patches)}`, advice)
   }
   return Array.from(patches, (patch: AnyPatch, index) => {
     if (!Array.isArray(patch?.path) || !['add', 'replace', 'remove'].includes(patch.op)) {

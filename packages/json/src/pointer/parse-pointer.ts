@@ -16,12 +16,8 @@ export function parsePointer(pointer: string): (string | number)[] {
 /** Parses the plain form, the only one that JSON Patch allows. */
 export function splitPointer(pointer: unknown): (string | number)[] {
   if (typeof pointer !== 'string') {
-    fail(
-      'INVALID_PATH',
-      [],
-      `Cannot parse ${typeName(pointer)}`,
-      isDevelopment() && 'Pass a JSON Pointer string',
-    )
+    const advice = isDevelopment() && 'Pass a JSON Pointer string'
+    fail('INVALID_PATH', [], `Cannot parse ${typeName(pointer)}`, advice)
   }
   if (pointer && !pointer.startsWith('/'))
     failMalformed(pointer, isDevelopment() && 'Start it with /')

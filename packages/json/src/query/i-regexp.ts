@@ -38,9 +38,8 @@ function compile(source: string): RE2JS {
   } catch (cause) {
     // The pattern is valid, so to report no match would be a wrong answer.
     const found = 'A pattern in match() or search() is too large'
-    return fail('TOO_LARGE', [], found, isDevelopment() && 'Repeat and nest at most 1000 times', {
-      cause,
-    })
+    const advice = isDevelopment() && 'Repeat and nest at most 1000 times'
+    return fail('TOO_LARGE', [], found, advice, { cause })
   }
 }
 

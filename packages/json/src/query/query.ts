@@ -30,12 +30,8 @@ const compileCached = /* @__PURE__ */ memoize(compile)
  */
 export function query(state: unknown, jsonPath: string): Entry[] {
   if (typeof jsonPath !== 'string') {
-    fail(
-      'INVALID_PATH',
-      [],
-      `Cannot parse ${typeName(jsonPath)}`,
-      isDevelopment() && 'Pass a JSONPath string',
-    )
+    const advice = isDevelopment() && 'Pass a JSONPath string'
+    fail('INVALID_PATH', [], `Cannot parse ${typeName(jsonPath)}`, advice)
   }
   const stage = compileCached(jsonPath)
   const walker = new Walker()
@@ -64,12 +60,8 @@ function checkResultSize(stage: Stage, state: unknown): void {
   run(stage, state, walker, () => {
     size += ENTRY_SIZE + walker.depth
     if (size <= MAX_SIZE) return
-    fail(
-      'TOO_LARGE',
-      [],
-      'The query has too many results',
-      isDevelopment() && 'Narrow it, or work on a part',
-    )
+    const advice = isDevelopment() && 'Narrow it, or work on a part'
+    fail('TOO_LARGE', [], 'The query has too many results', advice)
   })
 }
 
@@ -79,9 +71,8 @@ function compile(jsonPath: string): Stage {
   } catch (cause) {
     // `compileQuery` throws a RangeError for a query that would overflow the stack when it runs.
     if (cause instanceof RangeError || isStackOverflow(cause)) {
-      return fail('TOO_DEEP', [], 'The query nests too deeply', isDevelopment() && 'Split it up', {
-        cause,
-      })
+      const advice = isDevelopment() && 'Split it up'
+      return fail('TOO_DEEP', [], 'The query nests too deeply', advice, { cause })
     }
     if (!(cause instanceof JSONPathError)) throw cause
     const { index } = cause.token
@@ -89,14 +80,7 @@ function compile(jsonPath: string): Stage {
       .replace(/ \('.{0,9}':\d+\)$/s, '')
       .replace("can't backup beyond start", 'it ends too early')
     const found = `Malformed JSONPath ${JSON.stringify(jsonPath)} (position ${index}: ${reason})`
-    return fail(
-      'INVALID_PATH',
-      [],
-      found,
-      isDevelopment() && "Write it as in $.items[?@.name == 'a'].price",
-      {
-        cause,
-      },
-    )
+    const advice = isDevelopment() && "Write it as in $.items[?@.name == 'a'].price"
+    return fail('INVALID_PATH', [], found, advice, { cause })
   }
 }

@@ -10,12 +10,8 @@ const REPLACEMENT = '\uFFFD'
 export function decode(source: unknown): string {
   const data = typeof source === 'string' ? source : bytesOf(source)
   if (data.length > MAX_SIZE) {
-    fail(
-      'TOO_LARGE',
-      [],
-      'Over 256 MB of JSON text',
-      isDevelopment() && 'Split it, or use a streaming parser',
-    )
+    const advice = isDevelopment() && 'Split it, or use a streaming parser'
+    fail('TOO_LARGE', [], 'Over 256 MB of JSON text', advice)
   }
   return stripMark(typeof data === 'string' ? data : decodeBytes(data))
 }

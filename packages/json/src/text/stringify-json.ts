@@ -22,12 +22,8 @@ export interface StringifyJsonOptions {
 export function stringifyJson(value: unknown, options?: StringifyJsonOptions): string {
   const indent = options?.indent ?? 0
   if (!Number.isInteger(indent) || indent < 0 || indent > 10) {
-    fail(
-      'INVALID_ARGUMENT',
-      [],
-      `Cannot indent by ${String(indent)}`,
-      isDevelopment() && 'Give 0 to 10 spaces',
-    )
+    const advice = isDevelopment() && 'Give 0 to 10 spaces'
+    fail('INVALID_ARGUMENT', [], `Cannot indent by ${String(indent)}`, advice)
   }
   return withWalker((walker) => {
     const isNative = checkJson(value, walker)
@@ -37,15 +33,8 @@ export function stringifyJson(value: unknown, options?: StringifyJsonOptions): s
     } catch (cause) {
       // The value has been checked, so only the engine's limits are left.
       if (isStackOverflow(cause)) throw cause
-      return fail(
-        'TOO_LARGE',
-        [],
-        'The text is too long for a string',
-        isDevelopment() && 'Write it in parts',
-        {
-          cause,
-        },
-      )
+      const advice = isDevelopment() && 'Write it in parts'
+      return fail('TOO_LARGE', [], 'The text is too long for a string', advice, { cause })
     }
   })
 }
