@@ -16,7 +16,8 @@ function print(symbol: ts.Symbol) {
 const isShape = (node: ts.Node) =>
   isOurs(node) &&
   (ts.isInterfaceDeclaration(node) ||
-    (ts.isTypeAliasDeclaration(node) && !/core\/.*-types\./.test(node.getSourceFile().fileName)))
+    (ts.isTypeAliasDeclaration(node) &&
+      !/core\/src\/.*-types\./.test(node.getSourceFile().fileName)))
 
 /** Users depend on the types that a signature names, exported or not. */
 function typesNamedIn(node: ts.Node, found: Set<ts.Symbol>) {

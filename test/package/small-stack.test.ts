@@ -11,6 +11,7 @@ const [a, b] = [1, '-0'].map((leaf) => JSON.parse(text(leaf)))
 const calls = {
   selectAll: () => bough.selectAll(a, '**.x'),
   camelKeys: () => bough.camelKeys(a),
+  unflatten: () => bough.unflatten({ [Array(1999).fill('a').join('.')]: 1 }),
   isEqual: () => bough.isEqual(a, b),
   reconcile: () => bough.reconcile(a, b),
   diff: () => bough.diff(a, b),
@@ -39,6 +40,6 @@ test('where the stack is too small for the depth limit, the error is still TOO_D
   const args = ['--stack-size=150', '--input-type=module', '-e', SCRIPT]
   const output = execFileSync('node', args, { cwd: import.meta.dirname, encoding: 'utf8' })
   const lines = output.trim().split('\n')
-  expect(lines).toHaveLength(16)
+  expect(lines).toHaveLength(17)
   expect(lines.filter((line) => !line.endsWith(' TOO_DEEP'))).toEqual([])
 })

@@ -1,3 +1,4 @@
+import { expectOptions } from '@bough/core/internal'
 import { attach, type Attachable, type Attachment, type AttachOptions } from './attach'
 import { createPlan } from './plan'
 import type { RuleReport } from './report'
@@ -37,7 +38,8 @@ export function createGraph(rules: readonly Rule[]): Graph {
   const baselines = new WeakMap<object, Baseline>()
 
   return {
-    run<State>(state: State, options: RunOptions = {}) {
+    run<State>(state: State, given?: RunOptions) {
+      const options = expectOptions(given)
       const { previous } = options
       const before =
         previous === undefined

@@ -42,6 +42,8 @@ export class BoughError extends Error {
     details?: ErrorDetails,
   ) {
     super(message)
+    // Safari and Bun give every error a hidden `line` and `column`, of the code that threw it.
+    for (const name of ['line', 'column']) Reflect.deleteProperty(this, name)
     Object.assign(this, { code, path: [...path] }, details)
   }
 }

@@ -26,13 +26,18 @@ export interface KeyRules {
   below(kind: Kind, parent: unknown, key: Key, value: unknown): KeyRules
 }
 
-/** Checks a `by` option, and gives its rules for the root. */
-export function compileBy(by: unknown): KeyRules {
+/** Checks a `by` option, and gives its rules for the root. Each key that they find is passed through `finish`. */
+export function compileBy(by: unknown, finish?: (key: unknown) => unknown): KeyRules {
+  function compileKey(key: unknown, path?: readonly Segment[]): KeyOf {
+    const keyOf = toKeyOf(key, path)
+    return finish ? (item) => finish(keyOf(item)) : keyOf
+  }
+
   if (by === undefined) return everywhere(undefined)
-  if (kindOf(by) !== OBJECT) return everywhere(tolerant(toKeyOf(by)))
+  if (kindOf(by) !== OBJECT) return everywhere(tolerant(compileKey(by)))
 
   const entries = Object.entries(by as object)
-  const keys = entries.map(([pattern, key]) => toKeyOf(key, [pattern]))
+  const keys = entries.map(([pattern, key]) => compileKey(key, [pattern]))
   const nowhere = everywhere(undefined)
 
   function rulesAt(cursor: Cursor, ofSiblings: KeyOf | undefined): KeyRules {

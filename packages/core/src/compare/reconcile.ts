@@ -1,6 +1,7 @@
-import type { Key } from '../base/segment'
 import { Trail } from '../traverse/trail'
 import { withinStack } from '../traverse/within-stack'
+import { compileBy, type By } from './by'
+import { createInterner } from './intern'
 import { share, type ShareOptions } from './share'
 
 /**
@@ -10,8 +11,8 @@ import { share, type ShareOptions } from './share'
  * const options: ReconcileOptions = { by: 'id' }
  */
 export interface ReconcileOptions {
-  /** The field that identifies array items, if it is not `id`, `_id`, `uuid` or `key`. */
-  readonly by?: Key | undefined
+  /** What identifies array items, if it is not their `id`, `_id`, `uuid` or `key`. */
+  readonly by?: By | undefined
 }
 
 /**
@@ -23,12 +24,16 @@ export interface ReconcileOptions {
  */
 export function reconcile<T>(previous: unknown, next: T, options?: ReconcileOptions): T
 export function reconcile(previous: unknown, next: unknown, options?: ReconcileOptions): unknown {
-  return reconcileWith(previous, next, { by: options?.by })
+  const rules =
+    options?.by === undefined || options.by === null
+      ? undefined
+      : compileBy(options.by, createInterner())
+  return reconcileWith(previous, next, { rules })
 }
 
 /** Like `reconcile`, but objects, Maps and Sets whose entries come in another order are different. */
-export function reconcileInOrder(previous: unknown, next: unknown, by?: Key): unknown {
-  return reconcileWith(previous, next, { isOrdered: true, by })
+export function reconcileInOrder(previous: unknown, next: unknown): unknown {
+  return reconcileWith(previous, next, { isOrdered: true })
 }
 
 export function reconcileWith(previous: unknown, next: unknown, options: ShareOptions): unknown {

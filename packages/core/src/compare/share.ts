@@ -13,14 +13,15 @@ import { ARRAY, kindOf, OBJECT, type Kind } from '../container/kind'
 import { put } from '../container/put'
 import { childAt, hasKey, keysAmong, ownChangedKeys, valuesOf } from '../container/read'
 import type { Trail } from '../traverse/trail'
+import type { KeyRules } from './by'
 import { CounterpartFinder, haveDifferentIds } from './counterparts'
 import { equalExtraFields, equalLeaves, type Equal } from './equal-leaves'
 
 export interface ShareOptions {
   /** Whether objects, Maps and Sets whose entries come in another order count as different. */
   readonly isOrdered?: boolean | undefined
-  /** The field that identifies array items, in place of the usual ones. */
-  readonly by?: Key | undefined
+  /** What identifies items, in place of the usual fields. */
+  readonly rules?: KeyRules | undefined
   /** Other values whose objects may turn up in `next`, and must not be copied either. */
   readonly sources?: readonly unknown[] | undefined
 }
@@ -29,7 +30,6 @@ export interface ShareOptions {
 interface Job {
   readonly trail: Trail
   readonly isOrdered: boolean
-  readonly by: Key | undefined
   /** The containers of `next` that were copied. */
   readonly copied: unknown[]
   /** The containers that must not be. */
@@ -41,19 +41,25 @@ export function share(
   next: unknown,
   depth: number,
   trail: Trail,
-  { isOrdered = false, by, sources }: ShareOptions = {},
+  { isOrdered = false, rules, sources }: ShareOptions = {},
 ): unknown {
-  const job: Job = { trail, isOrdered, by, copied: [], spared: undefined }
-  const result = shareNode(previous, next, depth, job)
+  const job: Job = { trail, isOrdered, copied: [], spared: undefined }
+  const result = shareNode(previous, next, depth, job, rules)
   if (job.copied.length === 0) return result
 
   const displaced = findDisplaced(previous, result, sources)
   if (!job.copied.some((container) => displaced.has(container))) return result
   job.spared = displaced
-  return shareNode(previous, next, depth, job)
+  return shareNode(previous, next, depth, job, rules)
 }
 
-function shareNode(previous: unknown, next: unknown, depth: number, job: Job): unknown {
+function shareNode(
+  previous: unknown,
+  next: unknown,
+  depth: number,
+  job: Job,
+  rules?: KeyRules,
+): unknown {
   if (previous === next) return next
   const kind = kindOf(next)
   if (kind !== kindOf(previous)) return next
@@ -85,13 +91,14 @@ function shareNode(previous: unknown, next: unknown, depth: number, job: Job): u
       isSame &&= isSameValue(value, old)
       continue
     }
-    if (!keys) counterparts ??= new CounterpartFinder(previousValues, job.by)
+    if (!keys) counterparts ??= new CounterpartFinder(previousValues, rules?.ofItems)
     job.trail.path[depth] = key
     const shared = shareNode(
       counterparts ? counterparts.find(value, index) : old,
       value,
       depth + 1,
       job,
+      rules?.below(kind, next, key, value),
     )
     isSame &&= shared === old
     if (shared !== value) {
@@ -104,13 +111,13 @@ function shareNode(previous: unknown, next: unknown, depth: number, job: Job): u
     isSame = equalExtraFields(previous, next, depth, job.trail, equalIn(job))
   }
   if (isSame) return previous
-  return reused ? copyWithReused(kind, previous, next, reused, job) : next
+  if (!reused || job.spared?.has(next)) return next
+  if (kind === OBJECT && haveDifferentIds(previous, next, rules?.ofValue)) return next
+  job.copied.push(next)
+  return copyWithReused(kind, next, reused)
 }
 
-function copyWithReused(kind: Kind, previous: unknown, next: unknown, reused: unknown[], job: Job) {
-  if (job.spared?.has(next)) return next
-  if (kind === OBJECT && haveDifferentIds(previous, next, job.by)) return next
-  job.copied.push(next)
+function copyWithReused(kind: Kind, next: unknown, reused: unknown[]) {
   let result = copyOf(kind, next)
   for (let at = 0; at < reused.length; at += 2) {
     result = put(kind, result, reused[at] as Key, reused[at + 1])

@@ -37,6 +37,29 @@ export type KindOf<T> = unknown extends T
               ? 'leaf'
               : 'object'
 
+/**
+ * `KindOf` for the functions that go through a whole tree and pass over instances. To these, a class or
+ * an interface with a method is a leaf, as a Dayjs is. Paths cannot assume that, since a store's state is
+ * often an interface with actions.
+ */
+export type KindInTree<T> =
+  KindOf<T> extends 'object'
+    ? T extends Record<string, unknown>
+      ? 'object'
+      : true extends { [K in keyof T]: IsMethod<T[K]> }[keyof T]
+        ? 'leaf'
+        : 'object'
+    : KindOf<T>
+
+/** A function that is optional, or that returns nothing, is more likely a callback in plain data. */
+type IsMethod<Member> = unknown extends Member
+  ? false
+  : [Member] extends [(...args: never[]) => infer Result]
+    ? [Result] extends [void | Promise<void>]
+      ? false
+      : true
+    : false
+
 /** `any` becomes `unknown`, and every other type stays. */
 export type Known<T> = unknown extends T ? unknown : T
 

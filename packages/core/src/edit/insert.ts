@@ -49,7 +49,7 @@ export function findInsertionIndex(
       'The path must lead to an array. For a record or a Map, set the key or use upsertIn'
     fail('NOT_AN_ARRAY', arrayPath, found, advice)
   }
-  const index = working.locate(ARRAY, array, position)
+  const index = position === null ? undefined : working.locate(ARRAY, array, position)
   if (!isSlot(array, index)) failWrite(ARRAY, array, [...arrayPath, position])
   return Number(index)
 }

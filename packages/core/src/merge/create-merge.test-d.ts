@@ -1,4 +1,4 @@
-import { createMerge } from '@bough/core'
+import { createMerge, diff, reconcile, type By } from '@bough/core'
 import { expectTypeOf, test } from 'vitest'
 import type { State } from '../path/state.test-d'
 
@@ -17,4 +17,23 @@ test('an array may hold items of both sides', () => {
     a: (number | string)[]
     b: number
   }>()
+})
+
+test('it is called as mergeDeep is', () => {
+  const merge = createMerge({ arrays: 'concat' })
+  const withDefaults = <T extends object>(defaults: T, options: Partial<T>): T =>
+    merge(defaults, options)
+  expectTypeOf(
+    merge<State>(withDefaults(state, {}), { user: { role: 'guest' } }),
+  ).toEqualTypeOf<State>()
+  expectTypeOf(merge({}, state, { user: { role: 'guest' } }).user.role).toEqualTypeOf<
+    State['user']['role']
+  >()
+})
+
+test('one By serves every function', () => {
+  const by = { todos: (todo: { id: number }) => todo.id } as By
+  expectTypeOf(createMerge({ arrays: { by } })(state, state)).toEqualTypeOf<State>()
+  expectTypeOf(reconcile(state, state, { by })).toEqualTypeOf<State>()
+  expectTypeOf(diff(state, state, { by })).toBeArray()
 })

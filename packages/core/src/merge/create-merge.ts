@@ -1,14 +1,16 @@
 import { fail } from '../base/bough-error'
 import { isDevelopment } from '../base/development'
 import { expectFunction } from '../base/expect-function'
+import { expectOptions } from '../base/options'
 import { isKey, type Key } from '../base/segment'
 import { kindOf, OBJECT } from '../container/kind'
 import { advance, startCursor, type Cursor } from '../pattern/cursor'
 import { DEEP, type LoosePattern } from '../pattern/pattern'
 import { toSteps } from '../pattern/to-steps'
 import type { Trail } from '../traverse/trail'
-import { mergingArrays, type ArrayStrategy } from './merge-arrays'
+import { mergingArrays, type ArrayStrategy, type StrategyAt } from './merge-arrays'
 import { mergeAll } from './merge-deep'
+import { compileMergeKey, isPartOfKey } from './merge-keys'
 import type { Merge } from './merge-types'
 import { replace } from './merge-value'
 
@@ -47,26 +49,25 @@ export function createMerge(
 ): Merge
 export function createMerge(options: MergeOptions): Merge<true>
 export function createMerge(
-  options: MergeOptions = {},
+  options?: MergeOptions,
 ): (base: unknown, ...patches: unknown[]) => unknown {
-  const { arrays = 'replace', resolve } = options
+  const { arrays = 'replace', resolve } = expectOptions(options)
   if (resolve !== undefined) expectFunction(resolve)
   const rules = toRules(arrays)
   const start = startCursor(rules.map(([pattern]) => toSteps(pattern)))
-
-  const strategyAt = (array: unknown, depth: number, trail: Trail) =>
-    rules[ruleAt(start, array, depth, trail)]?.[1] ?? 'replace'
-
-  /** The id that paired two items is not data to combine, or a merge that sums would double it. */
-  function isId(depth: number, trail: Trail) {
-    const array = trail.nodes[depth - 2]
-    const strategy = Array.isArray(array) && strategyAt(array, depth - 2, trail)
-    return typeof strategy === 'object' && strategy.by === trail.path[depth - 1]
-  }
+  const strategies = rules.map(([, strategy]): StrategyAt =>
+    typeof strategy === 'string' ? () => strategy : compileMergeKey(strategy.by),
+  )
+  const strategyAt: StrategyAt = (array, depth, trail) =>
+    strategies[ruleAt(start, array, depth, trail)]?.(array, depth, trail) ?? 'replace'
 
   const combine = mergingArrays(strategyAt, (base, patch, depth, trail) => {
     const canResolve =
-      resolve && !kindOf(base) && !kindOf(patch) && base !== undefined && !isId(depth, trail)
+      resolve &&
+      !kindOf(base) &&
+      !kindOf(patch) &&
+      base !== undefined &&
+      !isPartOfKey(depth, trail, strategyAt)
     const next = canResolve ? resolve(base, patch, trail.path.slice(0, depth)) : patch
     return replace(base, next, depth, trail)
   })
@@ -97,5 +98,8 @@ function toRules(arrays: unknown): readonly ArrayRule[] {
 function isStrategy(value: unknown): value is ArrayStrategy {
   if (kindOf(value) !== OBJECT)
     return value === 'replace' || value === 'concat' || value === 'index'
-  return Object.keys(value as object).length === 1 && isKey((value as { by: unknown }).by)
+  if (Object.keys(value as object).length !== 1) return false
+  const { by } = value as { by: unknown }
+  // `{ by: { by: 'id' } }` gives a strategy to the array that is named `by`.
+  return isKey(by) || typeof by === 'function' || (kindOf(by) === OBJECT && !isStrategy(by))
 }

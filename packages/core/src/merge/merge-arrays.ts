@@ -1,24 +1,31 @@
 import { ABSENT, REMOVE } from '../base/remove-marker'
 import type { Key } from '../base/segment'
+import type { By } from '../compare/by'
 import { equalAt } from '../compare/is-equal'
+import type { KeyOf } from '../compare/item-key'
 import { keepExtraFields } from '../container/array-fields'
 import { copyArray } from '../container/copy'
 import { ARRAY } from '../container/kind'
 import { removeKeys } from '../container/rebuild'
-import { indexByField } from '../path/index-by-field'
+import { indexByKey } from '../path/index-by-key'
 import { fieldOf } from '../path/match'
 import type { Trail } from '../traverse/trail'
 import { mergerOf, mergeValue, replace, type Combine } from './merge-value'
 
 /**
- * How two arrays merge: the patch replaces, is appended, merges by position, or merges by a field.
+ * How two arrays merge: the patch replaces, is appended, merges by position, or merges by each item's key.
  *
  * @example
  * const strategy: ArrayStrategy = { by: 'id' }
  */
-export type ArrayStrategy = 'replace' | 'concat' | 'index' | { readonly by: Key }
+export type ArrayStrategy = 'replace' | 'concat' | 'index' | { readonly by: By }
 
-export type StrategyAt = (patch: unknown, depth: number, trail: Trail) => ArrayStrategy
+/** The strategy for one array of a patch. Its `by` is a field or a function, and no longer a record. */
+export type StrategyAt = (
+  patch: unknown[],
+  depth: number,
+  trail: Trail,
+) => Extract<ArrayStrategy, string> | { readonly by: Key | KeyOf }
 
 /** Merges arrays by their strategy. It is one function, so that a level costs one stack frame. */
 export function mergingArrays(strategyAt: StrategyAt, combineOthers: Combine): Combine {
@@ -63,21 +70,22 @@ export function mergingArrays(strategyAt: StrategyAt, combineOthers: Combine): C
  */
 function slotFinder(
   base: readonly unknown[],
-  by: Key,
+  by: Key | KeyOf,
   depth: number,
   trail: Trail,
   combine: Combine,
 ) {
-  const slots = indexByField(base, by)
+  const keyOf = typeof by === 'function' ? by : (item: unknown) => fieldOf(item, by)
+  const slots = indexByKey(base, keyOf)
   const primitives = new Map<unknown, number>()
   const objects: unknown[] = []
   for (const item of slots.has(undefined) ? base : []) {
     if (typeof item !== 'object') primitives.set(item, (primitives.get(item) ?? 0) + 1)
-    else if (fieldOf(item, by) === undefined) objects.push(item)
+    else if (keyOf(item) === undefined) objects.push(item)
   }
 
   return (item: unknown, end: number): number => {
-    const id = fieldOf(item, by)
+    const id = keyOf(item)
     if (id !== undefined) {
       if (!slots.has(id)) slots.set(id, end)
       return slots.get(id)!

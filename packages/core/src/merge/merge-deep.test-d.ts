@@ -45,3 +45,45 @@ test('an unknown patch gives unknown', () => {
   expectTypeOf(mergeDeep(state, patch as unknown)).toBeUnknown()
   expectTypeOf(mergeDeep(state, JSON.parse('{}'))).not.toBeAny()
 })
+
+interface Theme {
+  mode: 'light' | 'dark'
+  font: { size: number; family?: 'serif' | 'mono' }
+  spacing: (steps: number) => string
+  stops: number[]
+}
+declare const theme: Theme
+declare const themes: Record<string, Theme>
+declare const withRemove: { a: number; b: typeof REMOVE }
+
+test('after an empty base, later patches are typed by the first', () => {
+  const dark: Theme = mergeDeep({}, theme, { mode: 'dark' })
+  const mono: Theme = mergeDeep({}, dark, { font: { family: 'mono' } }, undefined)
+  expectTypeOf(mergeDeep({}, mono, { mode: 'dark' }).mode).toEqualTypeOf<Theme['mode']>()
+  expectTypeOf(mergeDeep({}, theme, { mode: 1 }).mode).toEqualTypeOf<number>()
+  expectTypeOf(mergeDeep({}, theme, { name: 'a' }).name).toEqualTypeOf<string>()
+  expectTypeOf(mergeDeep({}, withRemove)).toEqualTypeOf<{ a: number }>()
+  expectTypeOf(mergeDeep(themes, { dark })).toEqualTypeOf<Record<string, Theme>>()
+})
+
+test('one type argument is enough', () => {
+  expectTypeOf(mergeDeep<Theme>(theme, { font: { size: 1 } })).toEqualTypeOf<Theme>()
+  expectTypeOf(mergeDeep<Theme>({}, theme, { mode: 'dark' })).toEqualTypeOf<Theme>()
+  // @ts-expect-error There is no such mode.
+  mergeDeep<Theme>(theme, { mode: 'dim' })
+})
+
+test('generic code may pass a Partial', () => {
+  const withDefaults = <T extends object>(defaults: T, options: Partial<T>): T =>
+    mergeDeep(defaults, options)
+  const withMany = <T>(defaults: T, a?: Partial<T>, b?: Partial<T>): T => mergeDeep(defaults, a, b)
+  expectTypeOf(withMany(withDefaults(theme, { mode: 'dark' }))).toEqualTypeOf<Theme>()
+})
+
+test('a patch that may be false may replace the base', () => {
+  expectTypeOf(mergeDeep(theme, Math.random() > 0.5 && { stops: [1] })).not.toExtend<Theme>()
+})
+
+test('a base of any is not taken for an empty one', () => {
+  expectTypeOf(mergeDeep(JSON.parse('{}'), { a: 1 })).toHaveProperty('other')
+})

@@ -44,3 +44,7 @@ test('two self-referring objects are named as a cycle', () => {
   expect(error).toMatchObject({ code: 'CYCLE', path: ['self'] })
   expect(error.message).toContain('cycle')
 })
+
+test('false is a value, so it replaces the base', () => {
+  expect(mergeDeep({ a: 1 }, false, { b: 2 })).toEqual({ b: 2 })
+})

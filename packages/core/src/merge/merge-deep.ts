@@ -3,9 +3,9 @@ import { Trail } from '../traverse/trail'
 import { withinStack } from '../traverse/within-stack'
 import { keepRoot } from '../write/write'
 import { checkMerge } from './check-merge'
-import type { DeepPartial } from './merge-types'
+import type { DeepPartial, Empty } from './merge-types'
 import { mergeValue, replace, type Combine } from './merge-value'
-import type { Extended, Merged } from './merged-types'
+import type { Cleaned, Extended, Merged } from './merged-types'
 
 /**
  * Merges patches into `base`, and the last one wins. `undefined` is skipped, `null` is a value,
@@ -14,10 +14,15 @@ import type { Extended, Merged } from './merged-types'
  * @example
  * mergeDeep({ a: { x: 1, y: 2 } }, { a: { y: 3 } }) // => { a: { x: 1, y: 3 } }
  */
-export function mergeDeep<T, Patches extends readonly (DeepPartial<T> | undefined)[]>(
-  base: T,
-  ...patches: Patches
-): Extended<T, Patches, 'replace'>
+export function mergeDeep<
+  T,
+  Patches extends readonly (DeepPartial<T> | undefined)[] = (DeepPartial<T> | undefined)[],
+>(base: Empty, first: T, ...patches: Patches): Extended<Cleaned<T>, Patches, 'replace'>
+export function mergeDeep<
+  T,
+  Patches extends readonly (DeepPartial<T> | undefined)[] = (DeepPartial<T> | undefined)[],
+>(base: T, ...patches: Patches): Extended<T, Patches, 'replace'>
+export function mergeDeep<T>(base: T, ...patches: NoInfer<Partial<T> | undefined>[]): T
 export function mergeDeep<T, Patches extends readonly AnyLayer[]>(
   base: T,
   ...patches: Patches

@@ -2,7 +2,7 @@ import type { REMOVE } from '../base/remove-marker'
 import type { AnyPath } from '../base/segment'
 import type { AnyLayer, Keyed, KindOf } from '../container/container-types'
 import type { ValueAt } from '../path/path-types'
-import type { Extended, Merged } from './merged-types'
+import type { Cleaned, Extended, Merged } from './merged-types'
 
 /**
  * A merge patch for `T`: every key is optional at every depth, and may be `undefined` (skipped) or
@@ -42,6 +42,9 @@ export type PatchAt<T, P extends AnyPath> =
   | typeof REMOVE
   | undefined
 
+/** A base of `{}` says nothing of what the patches may hold, so the first patch does. */
+export type Empty = Record<PropertyKey, never>
+
 /**
  * What `createMerge` makes. Where arrays merge by index or by a field, their items may be partial.
  * A `resolve` function is trusted to keep the type of the leaves.
@@ -50,9 +53,27 @@ export type PatchAt<T, P extends AnyPath> =
  * const merge: Merge = createMerge({ arrays: 'concat' })
  */
 export interface Merge<PartialItems extends boolean = false> {
-  <T, Patches extends readonly (PatchFor<T, PartialItems> | undefined)[]>(
+  <
+    T,
+    Patches extends readonly (PatchFor<T, PartialItems> | undefined)[] = (
+      | PatchFor<T, PartialItems>
+      | undefined
+    )[],
+  >(
+    base: Empty,
+    first: T,
+    ...patches: Patches
+  ): Extended<Cleaned<T>, Patches, 'mix'>
+  <
+    T,
+    Patches extends readonly (PatchFor<T, PartialItems> | undefined)[] = (
+      | PatchFor<T, PartialItems>
+      | undefined
+    )[],
+  >(
     base: T,
     ...patches: Patches
   ): Extended<T, Patches, 'mix'>
+  <T>(base: T, ...patches: NoInfer<Partial<T> | undefined>[]): T
   <T, Patches extends readonly AnyLayer[]>(base: T, ...patches: Patches): Merged<T, Patches, 'mix'>
 }

@@ -25,6 +25,11 @@ export type Merged<T, Patches, Arrays> = Patches extends readonly [infer First, 
       ? Layered<T, Each | undefined, Arrays>
       : never
 
+/** A patch that was merged into nothing, which takes out its `REMOVE`. One that has none keeps its name. */
+export type Cleaned<Patch> = [Patch] extends [Merged<{}, [Patch], 'replace'>]
+  ? Patch
+  : Merged<{}, [Patch], 'replace'>
+
 /** A recursive type has no bottom, so the search for new keys has one. */
 type SearchDepth = 10
 

@@ -1,4 +1,13 @@
-import { camelKeys, kebabKeys, pascalKeys, snakeKeys, type CamelKeys } from '@bough/core'
+import {
+  camelKeys,
+  kebabKeys,
+  mapLeaves,
+  omitDeep,
+  pascalKeys,
+  renameKeys,
+  snakeKeys,
+  type CamelKeys,
+} from '@bough/core'
 import { expectTypeOf, test } from 'vitest'
 
 type Camel<K extends string> = keyof CamelKeys<Record<K, 1>>
@@ -101,4 +110,44 @@ test('collisions', () => {
     aB: number | string | (number | string)[]
     c: boolean
   }>()
+})
+
+declare class Moment {
+  time_zone: string
+  toISOString(): string
+  add(days: number): Moment
+}
+declare const moment: Moment
+
+test('an object with methods is left alone, as an instance is at run time', () => {
+  expectTypeOf(camelKeys({ due_at: moment })).toEqualTypeOf<{ dueAt: Moment }>()
+  expectTypeOf(snakeKeys([moment, null])).toEqualTypeOf<(Moment | null)[]>()
+  expectTypeOf(
+    renameKeys({ at: moment }, { time_zone: 'zone' }, { deep: true }).at,
+  ).toEqualTypeOf<Moment>()
+  expectTypeOf(omitDeep({ at: moment }, ['time_zone']).at).toEqualTypeOf<Moment>()
+  expectTypeOf(mapLeaves({ at: moment }, String)).toEqualTypeOf<{ at: string }>()
+})
+
+interface Props {
+  row_id: number
+  raw_data: ReturnType<typeof JSON.parse>
+  on_close: () => void
+  on_save: (text: string) => Promise<void>
+  get_label?: () => string
+}
+declare const props: Props
+
+test('plain data may hold functions', () => {
+  expectTypeOf(camelKeys(props).rowId).toEqualTypeOf<number>()
+  expectTypeOf(camelKeys({ get_label: (): string => 'a' })).toEqualTypeOf<{
+    getLabel: () => string
+  }>()
+})
+
+test('a class with only fields cannot be told from plain data', () => {
+  class NewUser {
+    firstName = 'Ada'
+  }
+  expectTypeOf(snakeKeys(new NewUser())).toEqualTypeOf<{ first_name: string }>()
 })

@@ -1,7 +1,4 @@
-import { fail } from '../base/bough-error'
-import { isDevelopment } from '../base/development'
-
-const POLICIES = ['throw', 'first', 'last', 'suffix', 'collect']
+import { checkChoice } from '../base/options'
 
 /**
  * What to do when two keys get the same name: throw, keep the first or the last value, add `_2`,
@@ -12,10 +9,8 @@ const POLICIES = ['throw', 'first', 'last', 'suffix', 'collect']
  */
 export type CollisionPolicy = 'throw' | 'first' | 'last' | 'suffix' | 'collect'
 
-export function checkPolicy(policy: CollisionPolicy = 'throw'): CollisionPolicy {
-  if (POLICIES.includes(policy)) return policy
-  const found = `Unknown collision policy "${policy}"`
-  return fail('INVALID_ARGUMENT', [], found, isDevelopment() && `Use one of ${POLICIES.join(', ')}`)
+export function checkPolicy(option: string, policy: CollisionPolicy | undefined): CollisionPolicy {
+  return checkChoice(option, policy, ['throw', 'first', 'last', 'suffix', 'collect'])
 }
 
 /**

@@ -1,6 +1,7 @@
 import { fail } from '../base/bough-error'
 import { isDevelopment } from '../base/development'
 import { isSameList } from '../base/is-same-list'
+import { expectOptions } from '../base/options'
 import type { Key } from '../base/segment'
 import { isRegExp } from '../container/built-ins'
 import { copyArray } from '../container/copy'
@@ -59,9 +60,10 @@ export function renameTree(
   value: unknown,
   rename: Rename,
   deep: boolean,
-  { onCollision, skip = [] }: RenameOptions = {},
+  options: RenameOptions | undefined,
   isByKeyAlone = false,
 ): unknown {
+  const { onCollision, skip = [] } = expectOptions(options)
   if (!Array.isArray(skip)) {
     const advice = isDevelopment() && "Pass patterns, as in ['a.**']"
     fail('INVALID_ARGUMENT', [], 'The skip option is not a list', advice)
@@ -69,7 +71,7 @@ export function renameTree(
   const job = {
     rename,
     deep,
-    policy: checkPolicy(onCollision),
+    policy: checkPolicy('onCollision', onCollision),
     trail: new Trail(),
     isUniform: isByKeyAlone && skip.length === 0,
     shapes: new Map(),

@@ -1,4 +1,4 @@
-import type { Keyed, KindOf, Known, WithValues } from '../container/container-types'
+import type { Keyed, KindInTree, Known, WithValues } from '../container/container-types'
 import type { IsLiteral } from '../path/parse-types'
 import type { InCase } from './key-case-types'
 import type { RenameOptions } from './rename-tree'
@@ -63,9 +63,9 @@ type RenamedNode<T, How, Deep, Collect, Skips> = unknown extends T
   ? unknown
   : T extends readonly unknown[]
     ? RenamedItems<T, How, Deep, Collect, Below<Skips, number>>
-    : KindOf<T> extends 'object'
+    : KindInTree<T> extends 'object'
       ? RenamedFields<T, How, Deep, Collect, Skips>
-      : [KindOf<T>, T] extends ['keyed', Keyed<infer K, infer V>]
+      : [KindInTree<T>, T] extends ['keyed', Keyed<infer K, infer V>]
         ? RenamedEntries<T, K, How, Collect, Child<V, How, Deep, Collect, Below<Skips, string>>>
         : T
 

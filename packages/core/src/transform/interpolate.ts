@@ -1,5 +1,6 @@
 import { fail, typeName } from '../base/bough-error'
 import { isDevelopment } from '../base/development'
+import { expectOptions } from '../base/options'
 import { appendSegment } from '../base/print-path'
 import type { Segment } from '../base/segment'
 import { isDate } from '../container/built-ins'
@@ -36,8 +37,9 @@ const BRACES = /\{\{|\}\}|\{((?:[^{}"]|"(?:[^"\\]|\\.)*")+)\}|[{}]/g
 export function interpolate(
   template: string,
   data: unknown,
-  { encode = true, separator = ',' }: InterpolateOptions = {},
+  options?: InterpolateOptions,
 ): { text: string; unused: string[] } {
+  const { encode = true, separator = ',' } = expectOptions(options)
   if (typeof template !== 'string') {
     const advice = isDevelopment() && 'Pass a string'
     fail('INVALID_ARGUMENT', [], `Cannot fill ${typeName(template)}`, advice)

@@ -1,6 +1,6 @@
 import type { REMOVE } from '../base/remove-marker'
 import type { Key } from '../base/segment'
-import type { Keyed, KindOf, Known, WithValues } from '../container/container-types'
+import type { Keyed, KindInTree, Known, WithValues } from '../container/container-types'
 import type { IsLiteral } from '../path/parse-types'
 
 /** `T` without some keys at every depth. What a glob or RegExp may take becomes optional. */
@@ -36,11 +36,11 @@ type Reshaped<T, Edit> = unknown extends T
   ? unknown
   : T extends readonly unknown[]
     ? Items<T, Edit>
-    : KindOf<T> extends 'object'
+    : KindInTree<T> extends 'object'
       ? Fields<T, Edit>
-      : [KindOf<T>, T] extends ['keyed', Keyed<infer K, infer V>]
+      : [KindInTree<T>, T] extends ['keyed', Keyed<infer K, infer V>]
         ? WithValues<T, K, Child<V, Edit>>
-        : [KindOf<T>, 'leaf'] extends ['leaf', keyof Edit]
+        : [KindInTree<T>, 'leaf'] extends ['leaf', keyof Edit]
           ? Rule<Edit, 'leaf'>
           : T
 

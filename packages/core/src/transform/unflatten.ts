@@ -5,6 +5,7 @@ import { kindOf, OBJECT } from '../container/kind'
 import { putField } from '../container/put'
 import { ownKeys, type Fields } from '../container/read'
 import { toSegments } from '../path/to-segments'
+import { withinStack } from '../traverse/within-stack'
 
 /** A place that one key ends at, or that keys pass through. `text` is the first such key. */
 interface KeyNode {
@@ -44,7 +45,7 @@ export function unflatten(flat: { readonly [path: string]: unknown }): unknown {
     })
     if (!isNew) failOverlap(node, text, path)
   }
-  return root ? build(root, flat) : {}
+  return root ? withinStack(() => build(root, flat)) : {}
 }
 
 function failOverlap(node: KeyNode, text: string, path: Key[]): never {

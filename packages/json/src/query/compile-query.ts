@@ -2,6 +2,7 @@
 // no Maps or limits, finds all Dates equal, and overflows the stack on a long array.
 import { ABSENT, kindOf, MAX_DEPTH, Walker } from '@bough/core/internal'
 import { jsonpath, JSONPathTypeError, TokenKind, type JSONPathQuery } from 'json-p3'
+import { readBigInt } from '../text/numbers'
 import { namesOf } from '../value/members'
 import { COMPARISONS, fitsPattern, lengthOf } from './operators'
 import { compileSelector } from './selectors'
@@ -130,7 +131,7 @@ function literalOf(literal: Expression): unknown {
   const text = literal.token.value
   // Keeps a long id exact, so that it finds the BigInt that `parseJson` read.
   const isLong = typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(text)
-  return isLong && `${value}` !== text ? BigInt(text) : value
+  return isLong && `${value}` !== text ? readBigInt(text) : value
 }
 
 function compileFind(query: jsonpath.expressions.FilterQuery, nesting: number): Evaluate<Found> {

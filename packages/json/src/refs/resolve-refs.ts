@@ -2,6 +2,7 @@ import { walk, type Key } from '@bough/core'
 import {
   ABSENT,
   copyOf,
+  checkChoice,
   fail,
   isDevelopment,
   keysOf,
@@ -14,7 +15,6 @@ import {
   Walker,
   withinStack,
 } from '@bough/core/internal'
-import { checkChoice } from '../check-choice'
 import { findComponents } from './find-components'
 import { CIRCULAR, hasSiblings, linksOf, type Links } from './links'
 

@@ -1,6 +1,5 @@
 import type { CollisionPolicy } from '@bough/core'
-import { ABSENT, checkPolicy, withinStack } from '@bough/core/internal'
-import { checkChoice } from '../check-choice'
+import { ABSENT, checkChoice, checkPolicy, withinStack } from '@bough/core/internal'
 import { decode } from './decode'
 import { parseFully } from './parse-fully'
 import { parseNatively } from './parse-natively'
@@ -36,7 +35,7 @@ export function parseJson(
   options?: ParseJsonOptions,
 ): unknown {
   const strict = Boolean(options?.strict)
-  const duplicates = checkPolicy(options?.duplicates)
+  const duplicates = checkPolicy('duplicates', options?.duplicates)
   const bigNumbers = checkChoice(
     'bigNumbers',
     options?.bigNumbers ?? (strict ? 'round' : 'throw'),

@@ -1,4 +1,4 @@
-import { fail, isDevelopment, isStackOverflow, withWalker } from '@bough/core/internal'
+import { fail, isDevelopment, typeName, isStackOverflow, withWalker } from '@bough/core/internal'
 import { checkJson } from '../value/check-json'
 
 /**
@@ -23,7 +23,12 @@ export function stringifyJson(value: unknown, options?: StringifyJsonOptions): s
   const indent = options?.indent ?? 0
   if (!Number.isInteger(indent) || indent < 0 || indent > 10) {
     const advice = isDevelopment() && 'Give 0 to 10 spaces'
-    fail('INVALID_ARGUMENT', [], `Cannot indent by ${String(indent)}`, advice)
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot indent by ${typeof indent === 'number' ? indent : typeName(indent)}`,
+      advice,
+    )
   }
   return withWalker((walker) => {
     const isNative = checkJson(value, walker)
