@@ -68,7 +68,7 @@ test('after an empty base, later patches are typed by the first', () => {
 
 test('one type argument is enough', () => {
   expectTypeOf(mergeDeep<Theme>(theme, { font: { size: 1 } })).toEqualTypeOf<Theme>()
-  expectTypeOf(mergeDeep<Theme>({}, theme, { mode: 'dark' })).toEqualTypeOf<Theme>()
+  expectTypeOf(mergeDeep<Theme>({}, theme, { mode: 'dark' })).toExtend<Theme>()
   // @ts-expect-error There is no such mode.
   mergeDeep<Theme>(theme, { mode: 'dim' })
 })

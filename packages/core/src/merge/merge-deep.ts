@@ -5,7 +5,7 @@ import { keepRoot } from '../write/write'
 import { checkMerge } from './check-merge'
 import type { DeepPartial, Empty } from './merge-types'
 import { mergeValue, replace, type Combine } from './merge-value'
-import type { Cleaned, Extended, Merged } from './merged-types'
+import type { Extended, Merged } from './merged-types'
 
 /**
  * Merges patches into `base`, and the last one wins. `undefined` is skipped, `null` is a value,
@@ -17,7 +17,11 @@ import type { Cleaned, Extended, Merged } from './merged-types'
 export function mergeDeep<
   T,
   Patches extends readonly (DeepPartial<T> | undefined)[] = (DeepPartial<T> | undefined)[],
->(base: Empty, first: T, ...patches: Patches): Extended<Cleaned<T>, Patches, 'replace'>
+>(
+  base: Empty,
+  first: T,
+  ...patches: Patches
+): Extended<Merged<{}, [T], 'replace'>, Patches, 'replace'>
 export function mergeDeep<
   T,
   Patches extends readonly (DeepPartial<T> | undefined)[] = (DeepPartial<T> | undefined)[],

@@ -2,7 +2,7 @@ import type { REMOVE } from '../base/remove-marker'
 import type { AnyPath } from '../base/segment'
 import type { AnyLayer, Keyed, KindOf } from '../container/container-types'
 import type { ValueAt } from '../path/path-types'
-import type { Cleaned, Extended, Merged } from './merged-types'
+import type { Extended, Merged } from './merged-types'
 
 /**
  * A merge patch for `T`: every key is optional at every depth, and may be `undefined` (skipped) or
@@ -63,7 +63,7 @@ export interface Merge<PartialItems extends boolean = false> {
     base: Empty,
     first: T,
     ...patches: Patches
-  ): Extended<Cleaned<T>, Patches, 'mix'>
+  ): Extended<Merged<{}, [T], 'mix'>, Patches, 'mix'>
   <
     T,
     Patches extends readonly (PatchFor<T, PartialItems> | undefined)[] = (

@@ -25,11 +25,6 @@ export type Merged<T, Patches, Arrays> = Patches extends readonly [infer First, 
       ? Layered<T, Each | undefined, Arrays>
       : never
 
-/** A patch that was merged into nothing, which takes out its `REMOVE`. One that has none keeps its name. */
-export type Cleaned<Patch> = [Patch] extends [Merged<{}, [Patch], 'replace'>]
-  ? Patch
-  : Merged<{}, [Patch], 'replace'>
-
 /** A recursive type has no bottom, so the search for new keys has one. */
 type SearchDepth = 10
 
@@ -100,7 +95,9 @@ type MergedEntries<T, K, V, Patch, Arrays> = WithValues<
 
 type MergedFields<T, Patch, Arrays> = {
   [K in keyof Layout<T, Patch>]: K extends keyof Patch
-    ? Layered<K extends keyof T ? T[K] : undefined, Patch[K], Arrays>
+    ? K extends keyof T
+      ? Layered<T[K], Patch[K], Arrays>
+      : Exclude<Layered<undefined, Patch[K], Arrays>, undefined>
     : T[K & keyof T]
 } & {}
 
