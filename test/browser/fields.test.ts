@@ -124,6 +124,19 @@ test("an IME composes in MUI's TextField", async ({ profile }) => {
   expect((await submit(page)).state.name).toBe('日本')
 })
 
+test('a field that the store clears during a composition stays clear', async ({ profile }) => {
+  const page = await openForm(profile, 'native')
+  const devtools = await profile.newCDPSession(page)
+  const name = page.getByLabel('Name')
+  await name.fill('old ')
+  await devtools.send('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 })
+  await page.evaluate(() => dispatchEvent(new Event('clear-name')))
+  await expect.poll(() => name.inputValue()).toBe('')
+  await devtools.send('Input.imeSetComposition', { text: 'ほ', selectionStart: 1, selectionEnd: 1 })
+  await devtools.send('Input.insertText', { text: '本' })
+  expect((await submit(page)).state.name).toBe('本')
+})
+
 test("Radix's components write to the store, and send its values each time", async ({
   profile,
 }) => {

@@ -96,6 +96,8 @@ export interface Field<T, Written = T, Given = Written> {
   readonly value: T
   /** The first message of the schema, or why the text is no number. */
   readonly error: string | undefined
+  /** Whether an async schema has yet to answer for this value. It gives no `error` until then. */
+  readonly validating: boolean
   /** Whether the value differs from the store's initial one. */
   readonly dirty: boolean
   /** Whether the input has lost focus since the last reset. */

@@ -49,10 +49,24 @@ test.each([
   ['sv', '−1,5', -1.5],
   ['ar-EG', '١٫٥', 1.5],
   ['fa', '۱۲٫۵', 12.5],
+  ['ar', '١٢٫٥', 12.5],
+  ['ar-u-nu-latn', '١٢', 12],
+  ['ja', '－１．５', -1.5],
+  ['en', '10²', 'Enter a number'],
+  ['en', '1₂', 'Enter a number'],
+  ['en', '①', 'Enter a number'],
 ])('in %s, %s reads as %j', (locale, text, result) => {
   const reading = readNumber(text, notationOf(locale, []))
   expect(reading.number ?? reading.error).toBe(result)
 })
+
+test.each(['he', 'ar', 'ar-EG', 'ar-MA', 'fa', 'ur', 'ps', 'sv', 'bn'])(
+  "Intl's own negative number in %s is accepted",
+  (locale) => {
+    const text = new Intl.NumberFormat(locale).format(-12.5)
+    expect(readNumber(text, notationOf(locale, []))).toEqual({ number: -12.5 })
+  },
+)
 
 test('whatever is shown reads as the same number', () => {
   const locales = fc.constantFrom('en', 'de', 'fr', 'ar-EG', 'hi')

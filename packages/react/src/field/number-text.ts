@@ -21,6 +21,12 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i
 const LOOKS_LIKE_THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/
 const MINUS_SIGN = '\u2212'
 const ARABIC_DECIMAL_MARK = '\u066b'
+/** Engines disagree on which Arabic locales use these, so all locales take them. Both sets start at a multiple of 16. */
+const ARABIC_DIGIT = /[\u0660-\u0669\u06f0-\u06f9]/
+/** An IME types these in place of ASCII. */
+const FULL_WIDTH = /[\uff01-\uff5e]/
+/** Invisible marks that keep a minus on the proper side in right-to-left text. */
+const DIRECTION_MARKS = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g
 
 const notations = /* @__PURE__ */ new Map<string | undefined, Notation>()
 
@@ -81,10 +87,12 @@ export function parseDecimal(text: string): number | undefined {
 }
 
 function toAscii(text: string, { decimalMark, digits }: Notation): string {
-  // An IME types full-width digits, which normalizing makes plain.
-  const characters = Array.from(text.normalize('NFKC').trim(), (character) => {
+  const characters = Array.from(text.replace(DIRECTION_MARKS, '').trim(), (character) => {
     if (character === MINUS_SIGN) return '-'
     if (character === ARABIC_DECIMAL_MARK) return decimalMark
+    // Normalizing any other character would turn 10² into 102.
+    if (FULL_WIDTH.test(character)) return character.normalize('NFKC')
+    if (ARABIC_DIGIT.test(character)) return character.charCodeAt(0) % 16
     return digits.includes(character) ? digits.indexOf(character) : character
   })
   return characters.join('')

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { REMOVE } from '@bough/core'
 import { sliceOf } from '@bough/store'
-import { act, fireEvent, renderHook } from '@testing-library/react'
+import { act, fireEvent, renderHook, waitFor } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
@@ -82,6 +82,21 @@ test('an inline async schema settles, and a late answer about an old value is dr
   expect(alert.textContent).toBe('')
 })
 
+test('validating is true until an async schema has answered for the current value', async () => {
+  const store = createStore(() => ({ name: 'free' }))
+  const schema = z.string().refine(async (name) => name !== 'taken', 'Taken')
+  const { result } = renderHook(() => [
+    useField(store, 'name', { schema }),
+    useField(store, 'name', { schema: z.string() }),
+  ])
+  const status = () => [result.current[0]!.validating, result.current[0]!.error]
+  expect([...status(), result.current[1]!.validating]).toEqual([true, undefined, false])
+  await waitFor(() => expect(status()).toEqual([false, undefined]))
+  act(() => store.setState({ name: 'taken' }))
+  expect(status()).toEqual([true, undefined])
+  await waitFor(() => expect(status()).toEqual([false, 'Taken']))
+})
+
 test('dirty compares with the initial state, and touched follows blur', () => {
   const { form, input, type } = setUp('a', text)
   type('b')
@@ -152,6 +167,35 @@ test('an IME composition keeps its text while the store changes', () => {
   expect([input.value, store.getState().value]).toEqual(['日本', '日本'])
   act(() => store.setState({ value: 'later' }))
   expect(input.value).toBe('later')
+})
+
+test.each([
+  ['text', text, ''],
+  ['number', number, null],
+])('a %s field that the store clears during a composition stays clear', (_, view, empty) => {
+  const { store, input, type } = setUp(empty, view)
+  fireEvent.compositionStart(input)
+  type('１')
+  act(() => store.setState({ value: empty }))
+  fireEvent.compositionEnd(input)
+  expect([input.value, store.getState().value]).toEqual(['', empty])
+})
+
+test('the end of a composition does not undo a write that came after its last text', () => {
+  const { store, input, type } = setUp('', text)
+  fireEvent.compositionStart(input)
+  type('に')
+  act(() => store.setState({ value: 'other' }))
+  fireEvent.compositionEnd(input)
+  expect([input.value, store.getState().value]).toEqual(['other', 'other'])
+})
+
+test('text that arrives only with the end of a composition is stored', () => {
+  const { stored, input, type } = setUp('', text)
+  fireEvent.compositionStart(input)
+  type('に')
+  fireEvent.compositionEnd(input, { target: { value: '日本' } })
+  expect(stored).toEqual(['に', '日本'])
 })
 
 test('a checkbox stores booleans', () => {

@@ -11,12 +11,12 @@ import {
 } from '@bough/store/internal'
 import { useCallback, useDebugValue, useEffect, useId, useState } from 'react'
 import { describePlace } from '../debug-values'
-import { usePlace } from '../use-places'
+import { usePlace } from '../use-place'
 import { useValueAt } from '../use-value'
 import { checkboxOfProps, checkboxProps, radioProps, selectProps } from './choice-inputs'
 import type { CommonProps, Field, FieldOptions } from './field-types'
 import { cancelResetByComponent, watchForms } from './form-events'
-import { useSchemaError } from './use-schema-error'
+import { useSchemaVerdict } from './use-schema-verdict'
 import { useTextInputs } from './use-text-inputs'
 
 /**
@@ -57,8 +57,8 @@ function useFieldAt(place: Place, options: FieldOptions<unknown>): Field<unknown
   const write = useCallback((next: unknown) => commit(place, 'set', next), [place])
   const textInputs = useTextInputs({ place, value, options, set: write })
   const { forgetText } = textInputs
-  const schemaError = useSchemaError(options.schema, value, place.path)
-  const error = textInputs.error ?? schemaError
+  const verdict = useSchemaVerdict(options.schema, value, place.path)
+  const error = textInputs.error ?? verdict.message
 
   const set = useCallback(
     (next: unknown) => {
@@ -93,6 +93,7 @@ function useFieldAt(place: Place, options: FieldOptions<unknown>): Field<unknown
   return {
     value,
     error,
+    validating: verdict.isPending,
     dirty: !isEqual(value, startingValue),
     touched: touchedPlace === place,
     errorProps: { id, role: 'alert' },

@@ -45,18 +45,22 @@ export function useTextInputs({
   const [isComposing, setComposing] = useState(false)
   const [lastTyped, setTyped] = useState<TypedText>()
   const forgetText = useCallback(() => setTyped(undefined), [])
-  // The typed text is shown until the store gets another value. During an IME composition it is
-  // shown even then, because changing the input's text would end the composition.
+  // The typed text is shown until the store gets another value. Changing the input's text would end
+  // an IME composition, so only a store that clears the field may do that.
+  const keepsComposing = isComposing && toText(value) !== ''
   const typed =
-    lastTyped?.place === place && (isComposing || Object.is(lastTyped.value, value))
+    lastTyped?.place === place && (keepsComposing || Object.is(lastTyped.value, value))
       ? lastTyped
       : undefined
   // Text that another value has replaced is forgotten. Otherwise it would be shown again if the
   // store went back to the value that it was typed for.
   const replaced = typed ? undefined : lastTyped
   useEffect(() => {
+    if (!replaced) return
     // oxlint-disable-next-line react/set-state-in-effect -- Setting it during render would leave React with a stale snapshot of the store.
-    if (replaced) setTyped((current) => (current === replaced ? undefined : current))
+    setTyped((current) => (current === replaced ? undefined : current))
+    // A browser does not report the end of a composition whose text was taken away.
+    setComposing(false)
   }, [replaced])
 
   function storeText(text: string, { keepsText }: { keepsText: boolean }) {
@@ -72,22 +76,22 @@ export function useTextInputs({
     setTyped({ place, text, value: read(place), error: reading?.error })
   }
 
+  const shownText = typed?.text ?? toText(value)
+  const shownNumber = typed?.text ?? numberText
   const compositionProps = ({ isNumber }: { isNumber: boolean }) => ({
     onCompositionStart: () => setComposing(true),
     onCompositionEnd({ currentTarget, target }: { currentTarget: object; target?: object }) {
       // A component such as MUI's TextField puts this handler on an element around the input.
       const { value: text } = (target ?? currentTarget) as HTMLInputElement
       setComposing(false)
-      // Writing to a place that has vanished meanwhile would bring back half of its row.
-      const hasVanished = value === undefined && typed?.value !== undefined
-      const isStored = typed?.text === text && Object.is(typed.value, value)
-      if (hasVanished || (isStored && !isNumber)) forgetText()
-      else if (!isNumber) storeText(text, { keepsText: false })
-      else if (!isStored) storeNumber(text)
+      // Text that was stored once is not stored again, since that would undo a later write.
+      if (isNumber) {
+        if (text !== shownNumber) storeNumber(text)
+      } else if (text === shownText) forgetText()
+      else storeText(text, { keepsText: false })
     },
   })
 
-  const shownNumber = typed?.text ?? numberText
   return {
     error: typed?.error,
     forgetText,
@@ -98,7 +102,7 @@ export function useTextInputs({
     },
     text: {
       ...compositionProps({ isNumber: false }),
-      value: typed?.text ?? toText(value),
+      value: shownText,
       onChange: ({ target }) => storeText(target.value, { keepsText: isComposing }),
     },
     number: {

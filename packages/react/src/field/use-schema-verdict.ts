@@ -4,12 +4,18 @@ import { useEffect, useMemo, useState } from 'react'
 
 const firstMessage = (result: SchemaResult) => result.issues?.[0]?.message
 
-/** The message of the schema's first issue with a value. An async schema has none until it answers. */
-export function useSchemaError(
+interface Verdict {
+  /** The message of the first issue. An async schema has none until it answers. */
+  readonly message: string | undefined
+  readonly isPending: boolean
+}
+
+/** What a schema says about a value. */
+export function useSchemaVerdict(
   schema: StandardSchema | undefined,
   value: unknown,
   path: readonly Segment[],
-): string | undefined {
+): Verdict {
   const outcome = useMemo(() => {
     const result = schema && validate(schema, value, path)
     if (!(result instanceof Promise)) return result && firstMessage(result)
@@ -18,18 +24,19 @@ export function useSchemaError(
     )
   }, [schema, value, path])
 
-  const [answer, setAnswer] = useState<{ value: unknown; message: string | undefined }>()
-  const asyncMessage = answer && Object.is(answer.value, value) ? answer.message : undefined
+  const [lastAnswer, setAnswer] = useState<{ value: unknown; message: string | undefined }>()
+  const answer = Object.is(lastAnswer?.value, value) ? lastAnswer : undefined
   useEffect(() => {
     if (!(outcome instanceof Promise)) return undefined
     let isCurrent = true
     // An inline schema runs again on each render, so an unchanged answer must not re-render.
     void outcome.then((message) => {
-      if (isCurrent && message !== asyncMessage) setAnswer({ value, message })
+      if (isCurrent && (!answer || message !== answer.message)) setAnswer({ value, message })
     })
     return () => {
       isCurrent = false
     }
-  }, [outcome, value, asyncMessage])
-  return outcome instanceof Promise ? asyncMessage : outcome
+  }, [outcome, value, answer])
+  if (outcome instanceof Promise) return { message: answer?.message, isPending: !answer }
+  return { message: outcome, isPending: false }
 }
