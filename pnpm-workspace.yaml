@@ -4,6 +4,7 @@ packages:
   - examples/*
   - test
   - test/react-18
+  - test/react-19.2
   - bench
 
 catalog:

@@ -24,7 +24,7 @@ export default defineConfig({
           name: 'repository',
           include: ['**/*.test.{ts,tsx}'],
           // The last three folders belong to vitest.package.config.ts.
-          exclude: ['browser', 'react-18', '**/node_modules', 'package/installed', 'types/built'],
+          exclude: ['browser', 'react-*', '**/node_modules', 'package/installed', 'types/built'],
           provide: { compilers: ['typescript'] },
         },
       },

@@ -44,6 +44,15 @@ export default defineConfig({
           ],
         },
       },
+      {
+        root: 'react-19.2',
+        resolve: { dedupe: ['react', 'react-dom', 'zustand', '@testing-library/react'] },
+        test: {
+          ...quickTestOptions,
+          name: 'react-19.2',
+          include: ['*.test.ts', '../../packages/react/src/activity.test.tsx'],
+        },
+      },
     ],
   },
 })

@@ -83,9 +83,28 @@ test('a path hook warns of a change in place, and of no other', async () => {
   expect(warnings).toEqual([expect.stringContaining('user.name was changed in place')])
 })
 
+test('selectors that go through one wrapper are told apart by their components', async () => {
+  const useStore = routeSelectors(createStore(initial))
+  const useWrapped = (selector: (state: State) => string) => useStore((state) => selector(state))
+  const Heading = () => useWrapped((s) => s.user.name)
+  const Footer = () => useWrapped((s) => s.user.name)
+  const Address = () => useWrapped((s) => s.user.city)
+  render([Heading, Heading, Footer, Address].map((Each, at) => <Each key={at} />))
+  rename(useStore.getState())
+  await act(async () => useStore.setState({ other: 1 }))
+  expect(warnings).toEqual([
+    expect.stringMatching(/at Heading .*development\.test\.tsx:\d+.*\n\nIt probably/),
+    expect.stringContaining('at Footer'),
+  ])
+})
+
 test('in production, a skipped selector does not run', async () => {
   vi.stubEnv('NODE_ENV', 'production')
+  const useStore = routeSelectors(createStore(initial))
   const selector = vi.fn((s: State) => s.user.name)
-  await upset(selector, () => selector.mockClear())
+  renderHook(() => useStore(selector))
+  for (let other = 1; other <= 8; other++) await act(async () => useStore.setState({ other }))
+  selector.mockClear()
+  await act(async () => useStore.setState({ other: 0 }))
   expect(selector).not.toHaveBeenCalled()
 })

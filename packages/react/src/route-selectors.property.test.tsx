@@ -1,18 +1,20 @@
 // @vitest-environment jsdom
 import { BoughError, EntityMap, freezeDeep, REMOVE, setIn, type Segment } from '@bough/core'
 import { sliceOf } from '@bough/store'
+import { routerOf } from '@bough/store/internal'
 import { act, renderHook } from '@testing-library/react'
 import fc from 'fast-check'
 import { types } from 'node:util'
 import { StrictMode } from 'react'
 import { createSelector, lruMemoize } from 'reselect'
-import { expect, test, vi } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { createStore, useStore } from 'zustand'
 import { useShallow } from 'zustand/react/shallow'
 import { failOnConsoleErrors } from '../test-support/set-up'
-import { routeSelectors } from './index'
+import { routeSelectors, useRoutedStore } from './index'
 
 failOnConsoleErrors()
+afterEach(() => void vi.unstubAllEnvs())
 
 interface Row {
   id: number
@@ -25,7 +27,10 @@ interface State {
   map: Map<number, Row>
   entities: EntityMap<number, Row>
   chosen: Row | undefined
+  picked: Set<Row | undefined>
   pick: number
+  /** No selector reads this by name. */
+  idle: number
   derived: { readonly double: number; getPick: () => number }
 }
 /** `at` stands for a prop. */
@@ -64,6 +69,12 @@ const ofRow = fc.constantFrom<(found: Row | undefined) => unknown>(
     }
   },
 )
+const membership = fc.constantFrom<(state: State, found: Row) => boolean>(
+  (s, found) => s.picked.has(found),
+  (s, found) => s.rows.includes(found),
+  (s, found) => [...s.map.values()].includes(found),
+  (s, found) => s.byId[0] === found,
+)
 const { selector } = fc.letrec<{ selector: Select }>((tie) => ({
   selector: fc.oneof(
     { maxDepth: 2 },
@@ -79,6 +90,19 @@ const { selector } = fc.letrec<{ selector: Select }>((tie) => ({
       ([a, b]): Select =>
         (s, at) =>
           a(s, at) === b(s, at),
+    ),
+    fc.tuple(rowSelector, rowSelector).map(([a, b]): Select => (s, at) => {
+      const [first, second] = [a(s, at), b(s, at)]
+      return [first?.v, second?.v, first === second]
+    }),
+    fc.tuple(rowSelector, membership).map(([find, isIn]): Select => (s, at) => {
+      const found = find(s, at)
+      return found?.v !== undefined && isIn(s, found)
+    }),
+    rowSelector.map(
+      (find): Select =>
+        (s, at) =>
+          find(s, at) && find(s, at)!.v,
     ),
     fc.constantFrom<Select>(
       (s) => s,
@@ -114,11 +138,38 @@ const write = fc.oneof(
   fc.tuple(fc.tuple(collection, small), fc.oneof(row, fc.constant(REMOVE))),
   fc.tuple(fc.constant(['pick']), small),
   fc.tuple(fc.constant(['chosen']), rowSelector),
+  // One object in two places, and then a copy in place of one of them.
+  fc.tuple(
+    fc.tuple(collection, small),
+    rowSelector.map(
+      (find): Select =>
+        (s, at) =>
+          find(s, at) ?? REMOVE,
+    ),
+  ),
+  fc.tuple(
+    fc.constant(['picked']),
+    rowSelector.map(
+      (find): Select =>
+        (s, at) =>
+          new Set([find(s, at)]),
+    ),
+  ),
+  fc.constantFrom<[Segment[], Select]>(
+    [['map'], (s) => new Map(s.map)],
+    [['picked'], (s) => new Set(s.picked)],
+    [['chosen'], (s) => s.chosen && { ...s.chosen }],
+    [['rows'], (s) => s.rows.toReversed()],
+    [['rows'], (s) => s.rows.map((each) => ({ ...each }))],
+  ),
 ) as fc.Arbitrary<[Segment[], unknown]>
 const turn = fc.record({
   writes: fc.array(write, { minLength: 1, maxLength: 3 }),
   isBySlice: fc.boolean(),
   at: fc.option(small, { freq: 2 }),
+  swapsStore: fc.nat(7).map((roll) => roll === 7),
+  // Enough for a first trace, and for one that follows a trace which did not pay.
+  idleWrites: fc.constantFrom(0, 9, 9, 40),
 })
 
 function makeStore(rows: Row[]) {
@@ -128,7 +179,9 @@ function makeStore(rows: Row[]) {
     map: new Map(entries),
     entities: new EntityMap(entries),
     chosen: rows[0],
+    picked: new Set([rows[1]]),
     pick: 0,
+    idle: 0,
     derived: {
       get double() {
         return get().pick * 2
@@ -140,46 +193,69 @@ function makeStore(rows: Row[]) {
 
 function holdsProxy(value: unknown): boolean {
   if (types.isProxy(value)) return true
+  if (value instanceof Map || value instanceof Set) return [...value.values()].some(holdsProxy)
   return typeof value === 'object' && value !== null && Object.values(value).some(holdsProxy)
 }
 
-test("routed selectors always show what zustand's own hook shows, and never a proxy", async () => {
-  const warn = vi.spyOn(console, 'warn')
-  const selectors = fc.array(selector, { minLength: 3, maxLength: 3 })
-  const turns = fc.array(turn, { minLength: 4, maxLength: 12 })
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(row, { minLength: 2, maxLength: 4 }),
-      selectors,
-      turns,
-      fc.boolean(),
-      async (rows, selects, steps, isStrict) => {
-        const store = makeStore(rows)
-        const useRouted = routeSelectors(store)
-        const wrapper = isStrict ? StrictMode : undefined
+const scenario = fc.record({
+  rows: fc.array(row, { minLength: 2, maxLength: 4 }),
+  selects: fc.array(selector, { minLength: 3, maxLength: 3 }),
+  shallowKey: fc.constantFrom('map', 'map', 'picked', 'rows', 'byId'),
+  turns: fc.array(turn, { minLength: 4, maxLength: 12 }),
+  isStrict: fc.boolean(),
+})
+
+test.each(['development', 'production'])(
+  "in %s, routed selectors always show what zustand's own hook shows, and never a proxy",
+  async (mode) => {
+    vi.stubEnv('NODE_ENV', mode)
+    const warn = vi.spyOn(console, 'warn')
+    const turnCounts = { all: 0, traced: 0 }
+    await fc.assert(
+      fc.asyncProperty(scenario, async ({ rows, selects, shallowKey, turns, isStrict }) => {
+        const hooks = [rows, rows.toReversed()].map((each) => routeSelectors(makeStore(each)))
+        let useRouted = hooks[0]!
         let at = 0
 
         // Each hook has a component of its own, so that no other's render can bring it up to date.
+        function mountBeside(select: Select, ourHooks: (() => unknown)[]) {
+          // zustand's hook would loop on a fresh object, so it selects in the render.
+          const theirs = renderHook(() => select(useStore(useRouted), at))
+          const wrapper = isStrict ? StrictMode : undefined
+          return ourHooks.map((useOurs) => ({ ours: renderHook(useOurs, { wrapper }), theirs }))
+        }
         const pairs = selects.flatMap((select) => {
           const stable = [0, 1, 2].map((prop) => (s: State) => select(s, prop))
           const memoised = createSelector(
             [(s: State) => s.rows, (s: State) => s.pick],
             (list, pick) => list[pick]?.v,
-            {
-              memoize: lruMemoize,
-            },
+            { memoize: lruMemoize },
           )
-          // zustand's hook would loop on a fresh object, so it selects in the render.
-          const theirs = renderHook(() => select(useStore(store), at))
-          return [
-            () => useRouted((s) => select(s, at)),
+          return mountBeside(select, [
+            () => useRoutedStore(useRouted, (s) => select(s, at)),
             () => useRouted(stable[at]!),
             () => useRouted(useShallow((s: State) => [select(s, at), memoised(s)]))[0],
-          ].map((useOurs) => ({ ours: renderHook(useOurs, { wrapper }), theirs }))
+          ])
         })
+        const whole = (s: State) => s[shallowKey]
+        pairs.push(...mountBeside(whole, [() => useRouted(useShallow(whole))]))
         const views = new Set(pairs.flatMap(({ ours, theirs }) => [ours, theirs]))
 
-        for (const step of steps) {
+        function expectSame() {
+          const shown = pairs.map(({ ours }) => ours.result.current)
+          expect(shown).toEqual(pairs.map(({ theirs }) => theirs.result.current))
+          expect(holdsProxy(shown)).toBe(false)
+        }
+
+        for (const step of turns) {
+          const store = useRouted
+          act(() => {
+            for (let count = 0; count < step.idleWrites; count++) {
+              store.setState(({ idle }) => ({ idle: idle + 1 }))
+            }
+          })
+          turnCounts.all++
+          if (routerOf(store).inspect().root.children) turnCounts.traced++
           act(() => {
             for (const [path, given] of step.writes) {
               const value = typeof given === 'function' ? given(store.getState(), at) : given
@@ -193,17 +269,19 @@ test("routed selectors always show what zustand's own hook shows, and never a pr
           })
           // The development check runs now, and must find nothing.
           await Promise.resolve()
-          if (step.at !== null && step.at !== at) {
-            at = step.at
+          expectSame()
+          if (step.swapsStore || (step.at ?? at) !== at) {
+            if (step.swapsStore) useRouted = hooks.find((hook) => hook !== store)!
+            at = step.at ?? at
             for (const view of views) view.rerender()
+            expectSame()
           }
-          const shown = pairs.map(({ ours }) => ours.result.current)
-          expect(shown).toEqual(pairs.map(({ theirs }) => theirs.result.current))
-          expect(holdsProxy(shown)).toBe(false)
         }
         for (const view of views) view.unmount()
-      },
-    ),
-  )
-  expect(warn).not.toHaveBeenCalled()
-})
+        for (const hook of hooks) expect(routerOf(hook).inspect().isConnected).toBe(false)
+      }),
+    )
+    expect(warn).not.toHaveBeenCalled()
+    expect(turnCounts.traced / turnCounts.all).toBeGreaterThan(0.5)
+  },
+)

@@ -1,4 +1,4 @@
-import { routeSelectors, useSelect, useValue } from '@bough/react'
+import { routeSelectors, useRoutedStore, useSelect, useValue } from '@bough/react'
 import { sliceOf, type Slice } from '@bough/store'
 import { configureStore } from '@reduxjs/toolkit'
 import { expectTypeOf, test } from 'vitest'
@@ -6,6 +6,7 @@ import { create, useStore } from 'zustand'
 import { devtools, persist, subscribeWithSelector } from 'zustand/middleware'
 import { immer } from 'zustand/middleware/immer'
 import { useShallow } from 'zustand/react/shallow'
+import { shallow } from 'zustand/shallow'
 
 interface State {
   count: number
@@ -57,4 +58,26 @@ test('it takes a Redux store, and no state creator', () => {
   useSelector.dispatch({ type: 'add' })
   // @ts-expect-error
   routeSelectors(creator)
+})
+
+test("useRoutedStore is called as zustand's useStore is", () => {
+  expectTypeOf(useRoutedStore(useApp)).toEqualTypeOf<State>()
+  expectTypeOf(useRoutedStore(useApp, (s) => s.user, shallow)).toEqualTypeOf<State['user']>()
+  expectTypeOf(
+    useRoutedStore(
+      useApp,
+      useShallow((s) => [s.count]),
+    ),
+  ).toEqualTypeOf<number[]>()
+  const redux = configureStore({ reducer: { count: (n: number = 0) => n } })
+  expectTypeOf(useRoutedStore(redux, (s) => s.count)).toEqualTypeOf<number>()
+  // @ts-expect-error
+  useRoutedStore(sliceOf(useApp, 'count'))
+})
+
+test('defaultIsEqual takes any pair of results', () => {
+  expectTypeOf(routeSelectors(create(creator), shallow)((s) => s.count)).toEqualTypeOf<number>()
+  routeSelectors(create(creator), Object.is)
+  // @ts-expect-error
+  routeSelectors(create(creator), (a: number, b: number) => a === b)
 })

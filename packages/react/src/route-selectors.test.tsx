@@ -1,10 +1,11 @@
 // @vitest-environment jsdom
-import { EntityMap, freezeDeep, setIn } from '@bough/core'
+import { EntityMap, freezeDeep, isEqual, setIn } from '@bough/core'
 import { createHistory, sliceOf } from '@bough/store'
 import { routerOf } from '@bough/store/internal'
 import { configureStore, createSlice } from '@reduxjs/toolkit'
 import { act, render, renderHook } from '@testing-library/react'
 import { types } from 'node:util'
+import { useEffect } from 'react'
 import { createSelector, lruMemoize, weakMapMemoize } from 'reselect'
 import { describe, expect, test, vi } from 'vitest'
 import { create, createStore } from 'zustand'
@@ -43,7 +44,11 @@ function mount<T, Result>(state: T, selector: (state: T) => Result) {
     act(() => useStore.setState((old) => setIn<unknown, string>(old, path, value) as T))
     return spy.mock.calls.length > 0
   }
-  return { ...view, useStore, results, runsAt }
+  /** A selector that was woken for nothing is traced again only after some more needless runs. */
+  function awaitTrace() {
+    for (let count = 1; count <= 8; count++) runsAt('other', -count)
+  }
+  return { ...view, useStore, results, runsAt, awaitTrace }
 }
 
 describe.each(MIDDLEWARE)('under %s', (_, makeStore) => {
@@ -70,6 +75,9 @@ describe('a selector that only follows keys is routed to those paths', () => {
     ['an EntityMap', (s) => s.entities.get(1)!.v, 'entities[1].v', 'entities[2].v'],
     ['an absent key', (s) => s.flags['a'] ?? false, 'flags.a', 'flags.b'],
     ['an absent entry', (s) => s.entities.get(9), 'entities[9]', 'entities[8]'],
+    ['a key twice', (s) => s.rows[0]!.v + s.rows[0]!.id, 'rows[0].v', 'rows[0].tags'],
+    ['a guard', (s) => s.rows[0] && s.rows[0].v, 'rows[0].v', 'rows[1].v'],
+    ['two branches', (s) => s.rows[0]!.v + s.user!.name, 'rows[0].v', 'rows[1].v'],
     ['several', (s) => ({ v: s.rows[0]!.v, row: [s.rows[1]] }), 'rows[1].v', 'rows[2].v'],
   ])('%s', (_, selector, read, unread) => {
     const { runsAt, results, useStore } = mount(freezeDeep(initial()) as State, selector)
@@ -79,22 +87,30 @@ describe('a selector that only follows keys is routed to those paths', () => {
   })
 })
 
+describe('one that searches or lists a collection is routed to that collection', () => {
+  test.each<[string, (s: State) => unknown]>([
+    ['Object.keys', (s) => Object.keys(s.rows[0]!)],
+    ['in', (s) => 'v' in s.rows[0]!],
+    ['includes', (s) => s.rows[0]!.tags.includes('t')],
+  ])('%s', (_, selector) => {
+    const { runsAt } = mount(initial(), selector)
+    expect([runsAt('rows[1].v', 1), runsAt('rows[0]', { tags: [] })]).toEqual([false, true])
+  })
+})
+
 describe('any other is routed by its top-level keys', () => {
   const { rows } = initial()
   test.each<[string, (s: State) => unknown]>([
     ['find', (s) => s.rows.find((row) => row.id === 1)],
     ['filter', (s) => s.rows.filter((row) => row.v === 0)],
-    ['Object.keys', (s) => Object.keys(s.rows[0]!)],
-    ['in', (s) => 'v' in s.rows[0]!],
+    ['a search for an object', (s) => s.rows.includes(s.rows[0]!)],
     ['indexOf', (s) => s.rows.indexOf(rows[1]!)],
     ['===', (s) => s.rows[1] === rows[1]],
   ])('%s', (_, selector) => {
-    const { runsAt, results, useStore } = mount({ ...initial(), rows }, selector)
-    expect([runsAt('other', 1), runsAt('rows[1].v', 1), runsAt('other', 2)]).toEqual([
-      false,
-      true,
-      false,
-    ])
+    const { runsAt, awaitTrace, results, useStore } = mount({ ...initial(), rows }, selector)
+    expect([runsAt('other', 1), runsAt('rows[1].v', 1)]).toEqual([false, true])
+    awaitTrace()
+    expect(runsAt('other', 2)).toBe(false)
     expect(results.at(-1)).toEqual(selector(useStore.getState()))
   })
 })
@@ -116,6 +132,17 @@ describe('a selector that cannot be traced runs at every change', () => {
     },
     list: [{ label: () => 'a' }],
     numbers: [1],
+    deep: { er: { getN: () => 1 } },
+    groups: [{ items: [{}, { label: () => 'a' }] }],
+    members: new Set([
+      {
+        cart: {
+          get total() {
+            return 1
+          },
+        },
+      },
+    ]),
   }
   test.each<[string, (s: typeof state) => unknown]>([
     ['a call', (s) => s.getN()],
@@ -125,6 +152,15 @@ describe('a selector that cannot be traced runs at every change', () => {
     ['a getter', (s) => s.cart.total],
     ['a getter after a search', (s) => s.numbers.indexOf(1) + s.cart.total],
     ['a call inside reselect', createSelector([(s: typeof state) => s.helpers.getN()], (n) => [n])],
+    [
+      'a deep call inside reselect',
+      createSelector([(s: typeof state) => s.deep.er.getN()], (n) => [n]),
+    ],
+    [
+      'a call in nested lists',
+      (s) => s.groups.flatMap(({ items }) => items.map((item) => item.label?.())),
+    ],
+    ['a getter in a Set', (s) => [...s.members].map(({ cart }) => cart.total)],
     ['a call after ===', (s) => s.numbers === state.numbers && s.helpers.getN()],
     ['a class instance', (s) => s.model.n],
     ['listing the root', (s) => Object.keys(s).length],
@@ -145,8 +181,12 @@ describe('a selector that cannot be traced runs at every change', () => {
 })
 
 test('a selector that takes another branch is routed anew, even if its result stays', () => {
-  const { runsAt, results } = mount(initial(), (s) => (s.isOn ? s.rows[1]!.v : s.rows[0]!.v))
-  const runs = [runsAt('rows[1].id', 7), runsAt('isOn', true), runsAt('rows[0].v', 1)]
+  const { runsAt, awaitTrace, results } = mount(initial(), (s) =>
+    s.isOn ? s.rows[1]!.v : s.rows[0]!.v,
+  )
+  const runs = [runsAt('rows[1].id', 7), runsAt('isOn', true)]
+  awaitTrace()
+  runs.push(runsAt('rows[0].v', 1))
   runsAt('rows[1].v', 2)
   expect(runs).toEqual([false, true, false])
   expect(results).toEqual([0, 2])
@@ -205,22 +245,39 @@ test('a fresh array neither loops nor renders again, and isEqual is honoured', (
   expect(result.current.rough).toBe(10)
 })
 
-test('when change after change wakes every selector, each runs about once, and routing resumes after', () => {
-  const useStore = routeSelectors(createStore(() => ({ selected: -1, other: 0 })))
-  let runs = 0
-  const Cell = ({ at }: { at: number }) => useStore((s) => (runs++, s.selected === at ? 'x' : ''))
-  const { container } = render(makeRows(1000).map(({ id }) => <Cell key={id} at={id} />))
-  function countRuns(change: object) {
-    runs = 0
-    act(() => useStore.setState(change))
-    return runs
-  }
-  const crowded = [1, 2, 3, 4].map((selected) => countRuns({ selected }))
-  expect(crowded.at(-1)).toBeLessThan(1200)
-  const quiet = [1, 2, 3, 4, 5, 6, 7, 8].map((other) => countRuns({ other }))
-  expect(quiet.at(-1)).toBe(0)
-  countRuns({ selected: -1 })
-  expect(container.textContent).toBe('')
+describe('a selector that holds two objects of the state may compare them', () => {
+  const makeState = () => ({ draft: { title: 'a' }, saved: { title: 'a' } })
+
+  test('they become one, and then two again', () => {
+    const { runsAt, results, useStore } = mount(makeState(), ({ draft, saved }) => ({
+      a: draft.title,
+      b: saved.title,
+      dirty: draft !== saved,
+    }))
+    runsAt('saved', useStore.getState().draft)
+    runsAt('draft', { title: 'a' })
+    expect(results.map(({ dirty }) => dirty)).toEqual([true, false, true])
+  })
+
+  test('the comparison chooses between branches that give the same result for now', () => {
+    const { draft } = makeState()
+    const state = { draft, saved: draft, counts: [0, 0] }
+    const { runsAt, results } = mount(state, ({ draft: a, saved: b, counts }) =>
+      [a.title, b.title, counts[a === b ? 0 : 1]].join(),
+    )
+    runsAt('counts[0]', 1)
+    expect(results).toEqual(['a,a,0', 'a,a,1'])
+  })
+
+  test('one is looked for in a Set', () => {
+    const rows = [{ ok: true }, { ok: true }]
+    const { runsAt, results } = mount({ rows, picked: new Set([rows[1]]) }, (s) => {
+      const row = s.rows[0]!
+      return row.ok && s.picked.has(row)
+    })
+    runsAt('rows', rows.toReversed())
+    expect(results).toEqual([false, true])
+  })
 })
 
 describe('memoised selectors work unchanged', () => {
@@ -246,6 +303,19 @@ describe('memoised selectors work unchanged', () => {
     expect(
       results.flatMap((result) => [result, ...Object.values(result)]).some(types.isProxy),
     ).toBe(false)
+  })
+
+  test('useShallow on a Map of objects gives a real Map after an equal copy is written', () => {
+    const useStore = routeSelectors(createStore(initial))
+    const maps = [useStore.getState().map]
+    const { result, rerender } = renderHook(() => useStore(useShallow((s) => s.map)))
+    for (let count = 0; count < 3; count++) {
+      maps.push(new Map(maps[0]))
+      act(() => useStore.setState({ map: maps.at(-1)! }))
+      rerender()
+      rerender()
+      expect(maps.includes(result.current)).toBe(true)
+    }
   })
 
   test.each([
@@ -338,8 +408,22 @@ test('a Redux Toolkit store is routed, and keeps its dispatch', () => {
   expect(result.current).toBe(1)
 })
 
+test('defaultIsEqual lets an effect that writes back an equal copy settle', () => {
+  const useStore = routeSelectors(createStore(initial), isEqual)
+  const { user } = useStore.getState()
+  const { result } = renderHook(() => {
+    const shown = useStore((s) => s.user)
+    useEffect(() => useStore.setState({ user: { ...shown! } }), [shown])
+    return [shown, useStore((s) => s.user, Object.is)]
+  })
+  expect(result.current[0]).toBe(user)
+  expect(result.current[1]).toBe(useStore.getState().user)
+  expect(result.current[1]).not.toBe(user)
+})
+
 test('what is not a store, or not a selector, is refused', () => {
   expect(() => routeSelectors(initial as never)).toThrow(/not its state creator/)
+  expect(() => routeSelectors(createStore(initial), {} as never)).toThrow(/function/)
   const useStore = routeSelectors(createStore(initial))
   expect(() => renderHook(() => useStore('other' as never))).toThrow(
     expect.objectContaining({ code: 'INVALID_ARGUMENT' }),

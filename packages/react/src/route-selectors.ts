@@ -3,17 +3,11 @@ import type { Store } from '@bough/store'
 import {
   copyMembers,
   isStore,
-  readerOf,
-  RoutedSelection,
-  RoutedSubscription,
-  TraceBudget,
   type IsEqual,
   type ObservableStore,
   type Selector,
 } from '@bough/store/internal'
-import { useDebugValue, useMemo } from 'react'
-import { describeSubscription } from './debug-values'
-import { useSubscription } from './use-subscription'
+import { useRoutedStore } from './use-routed-store'
 
 /**
  * The hook that `routeSelectors` returns. It has the members of its store too.
@@ -30,8 +24,9 @@ export type RoutedHook<S extends { getState(): unknown }> = Pick<S, keyof S> & {
 }
 
 /**
- * Turns a store into a hook like zustand's, whose selectors run only when something that they read has
- * changed. Selectors and writes stay as they are. A selector must be a pure function of the state.
+ * Turns a store into a hook like zustand's, whose selectors come to run only when something that they
+ * read has changed. Selectors and writes stay as they are. A selector must be a pure function of the state.
+ * For a store from `createWithEqualityFn`, pass its equality function again as `defaultIsEqual`.
  *
  * @example
  * const useAppStore = routeSelectors(create(() => ({ rows: [{ title: 'First' }] })))
@@ -39,8 +34,9 @@ export type RoutedHook<S extends { getState(): unknown }> = Pick<S, keyof S> & {
  */
 export function routeSelectors<S extends Store<unknown> | ObservableStore<unknown>>(
   store: S,
+  defaultIsEqual?: <T>(previous: T, next: T) => boolean,
 ): RoutedHook<S>
-export function routeSelectors(store: unknown): unknown {
+export function routeSelectors(store: unknown, defaultIsEqual?: IsEqual): unknown {
   if (!isStore(store)) {
     fail(
       'INVALID_ARGUMENT',
@@ -49,24 +45,9 @@ export function routeSelectors(store: unknown): unknown {
       'Wrap the store that `create` returns, not its state creator: `routeSelectors(create(…))`',
     )
   }
-  const reader = readerOf([{ store, path: [] }])
-  const budget = new TraceBudget()
-
-  function useRoutedStore(selector: Selector = wholeState, isEqual?: IsEqual): unknown {
-    const subscription = useMemo(() => new RoutedSubscription(reader, budget), [])
-    // An inline selector is new in each render, so it starts from the result that is on the screen.
-    const selection = useMemo(
-      () => new RoutedSelection(reader, expectFunction(selector), isEqual, subscription.shown),
-      [subscription, selector, isEqual],
-    )
-    useDebugValue(subscription, describeSubscription)
-    return useSubscription(subscription, selection)
-  }
-
-  copyMembers(store, useRoutedStore)
-  return useRoutedStore
-}
-
-function wholeState(state: unknown): unknown {
-  return state
+  if (defaultIsEqual !== undefined) expectFunction(defaultIsEqual)
+  const useRouted = (selector: Selector, isEqual = defaultIsEqual) =>
+    useRoutedStore(store, selector, isEqual)
+  copyMembers(store, useRouted)
+  return useRouted
 }

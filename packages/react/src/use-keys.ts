@@ -8,11 +8,10 @@ import {
   type NullablePath,
 } from '@bough/core/internal'
 import type { Readable } from '@bough/store/internal'
-import { useDebugValue, useMemo } from 'react'
-import { describePaths } from './debug-values'
+import { useMemo } from 'react'
 import { createKeyLister } from './key-lister'
 import type { KeyOf } from './keys-types'
-import { usePlaces } from './use-places'
+import { usePlace } from './use-place'
 import { useSelection } from './use-select'
 
 /**
@@ -34,20 +33,17 @@ export function useKeys<T, const P extends NullablePath>(
 ): readonly KeyOf<ValueAt<T, P>>[]
 export function useKeys<T>(source: Readable<T>): readonly KeyOf<T>[]
 export function useKeys(source: unknown, path?: NullablePath, by?: Key): readonly unknown[] {
-  const places = usePlaces([source], path)
-  const fullPath = places[0]!.path
+  const place = usePlace(source, path)
   if (by !== undefined && !isKey(by)) {
     fail(
       'INVALID_ARGUMENT',
-      fullPath,
+      place.path,
       `Cannot identify items by ${typeName(by)}`,
       "The third argument of `useKeys` is the name of the field that identifies an item, such as 'id'",
     )
   }
-  const listKeys = useMemo(() => createKeyLister(by, fullPath), [by, fullPath])
-  const keys = useSelection(places, listKeys, areSameKeys) as readonly unknown[]
-  useDebugValue(keys, (value) => describePaths([fullPath], value))
-  return keys
+  const listKeys = useMemo(() => createKeyLister(by, place.path), [by, place])
+  return useSelection([place], listKeys, areSameKeys) as readonly unknown[]
 }
 
 /** After a change of path or of `by`, equal keys come in another array. */

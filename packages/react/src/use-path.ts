@@ -3,7 +3,7 @@ import type { NullablePath, Update } from '@bough/core/internal'
 import { commit, type Writable } from '@bough/store/internal'
 import { useCallback, useDebugValue } from 'react'
 import { describePlace } from './debug-values'
-import { usePlace } from './use-places'
+import { usePlace } from './use-place'
 import { useValueAt } from './use-value'
 
 /**

@@ -1,7 +1,7 @@
-import { expectFunction } from '@bough/core/internal'
+import { expectFunction, isSameList } from '@bough/core/internal'
 import {
+  placeOf,
   readerOf,
-  Selection,
   Subscription,
   type AnySource,
   type IsEqual,
@@ -10,10 +10,8 @@ import {
   type Selector,
   type ValuesOf,
 } from '@bough/store/internal'
-import { useDebugValue, useMemo } from 'react'
-import { describePaths } from './debug-values'
-import { usePlaces } from './use-places'
-import { useSubscription } from './use-subscription'
+import { isSamePlace } from './use-place'
+import { useSelected, useSubscription } from './use-subscription'
 
 /**
  * Selects from one source or several. Writes elsewhere in the store do not run the selector. An
@@ -38,15 +36,8 @@ export function useSelect(
   selector: (...values: never) => unknown,
   isEqual?: IsEqual,
 ): unknown {
-  const places = usePlaces(Array.isArray(sources) ? sources : [sources])
-  const result = useSelection(places, expectFunction(selector) as Selector, isEqual)
-  useDebugValue(result, (value) =>
-    describePaths(
-      places.map(({ path }) => path),
-      value,
-    ),
-  )
-  return result
+  const places = Array.isArray(sources) ? sources.map((each) => placeOf(each)) : [placeOf(sources)]
+  return useSelection(places, expectFunction(selector) as Selector, isEqual)
 }
 
 /** Subscribes to the places, and returns what the selector makes of their values. */
@@ -55,12 +46,9 @@ export function useSelection(
   selector: Selector,
   isEqual?: IsEqual,
 ): unknown {
-  const subscription = useMemo(() => new Subscription(), [])
-  const selection = useMemo(() => {
-    // An inline selector is new in each render, so it starts from the result that is on the screen.
-    const { selection: committed, shown } = subscription
-    const reader = committed?.reader.places === places ? committed.reader : readerOf(places)
-    return new Selection(reader, selector, isEqual, shown)
-  }, [subscription, places, selector, isEqual])
-  return useSubscription(subscription, selection)
+  const subscription = useSubscription(Subscription)
+  const known = subscription.latest?.reader
+  // A slice that is written inline does not subscribe again in each render.
+  const reader = known && isSameList(known.places, places, isSamePlace) ? known : readerOf(places)
+  return useSelected(subscription, reader, selector, isEqual)
 }

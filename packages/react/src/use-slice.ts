@@ -10,7 +10,7 @@ import {
 } from '@bough/store/internal'
 import { useDebugValue, useMemo } from 'react'
 import { describePlace } from './debug-values'
-import { usePlace } from './use-places'
+import { usePlace } from './use-place'
 
 /**
  * A stable slice, to write with or to pass to children. It does not subscribe.

@@ -1,14 +1,30 @@
-import type { Selection, Subscription } from '@bough/store/internal'
-import { useEffect, useSyncExternalStore } from 'react'
+import type { IsEqual, Reader, Selector, Subscription } from '@bough/store/internal'
+import { useDebugValue, useEffect, useRef, useSyncExternalStore } from 'react'
+import { describeSubscription } from './debug-values'
 
-/** Returns the result of a selection, and makes it the one that the subscription follows once it is shown. */
-export function useSubscription<Committed extends Selection>(
-  subscription: Subscription<Committed>,
-  selection: Committed,
+/** The subscription of this component, made in its first render. */
+export function useSubscription(Kind: new () => Subscription): Subscription {
+  const ref = useRef<Subscription>(undefined)
+  // oxlint-disable-next-line react/refs -- It is set once.
+  return (ref.current ??= new Kind())
+}
+
+/** Returns what the selector makes of the reader's values, and has the subscription follow it once it is shown. */
+export function useSelected(
+  subscription: Subscription,
+  reader: Reader,
+  selector: Selector,
+  isEqual: IsEqual | undefined,
 ): unknown {
-  const { getSnapshot, getServerSnapshot } = selection
-  const result = useSyncExternalStore(subscription.subscribe, getSnapshot, getServerSnapshot)
+  const selection = subscription.select(reader, selector, isEqual)
+  // The getter is new in each render, for the reason that `useValueAt` gives.
+  const result = useSyncExternalStore(
+    subscription.subscribe,
+    () => selection.get(),
+    () => selection.getInitial(),
+  )
   // React's own effect has just checked for a change since the render, so none can be missed.
-  useEffect(() => subscription.commit(selection, result), [subscription, selection, result])
+  useEffect(() => subscription.commit(selection, result))
+  useDebugValue(subscription, describeSubscription)
   return result
 }

@@ -7,9 +7,9 @@ import {
   type Place,
   type Readable,
 } from '@bough/store/internal'
-import { useDebugValue, useMemo, useSyncExternalStore } from 'react'
+import { useCallback, useDebugValue, useSyncExternalStore } from 'react'
 import { describePlace } from './debug-values'
-import { usePlace } from './use-places'
+import { usePlace } from './use-place'
 
 /**
  * The value at a path. The component renders only when that value changes, and a path that has
@@ -30,15 +30,18 @@ export function useValue(source: unknown, path?: NullablePath): unknown {
 }
 
 export function useValueAt(place: Place): unknown {
-  const { subscribe, getSnapshot, getServerSnapshot } = useMemo(() => {
-    const router = routerOf(place.store)
-    return {
-      subscribe: (onChange: () => void) =>
-        developmentChecks()?.watchAndCheck(place, onChange) ??
-        router.subscribe(place, onChange, 'reread'),
-      getSnapshot: () => router.read(place),
-      getServerSnapshot: () => readInitial(place),
-    }
-  }, [place])
-  return useSyncExternalStore(subscribe, getSnapshot, getServerSnapshot)
+  const router = routerOf(place.store)
+  const subscribe = useCallback(
+    (onChange: () => void) =>
+      developmentChecks()?.watchAndCheck(place, onChange) ??
+      router.subscribe(place, onChange, 'reread'),
+    [router, place],
+  )
+  // When `<Activity>` shows a component again, React 19.2 checks the value only if the last render had a
+  // new getter. So this one is new each time.
+  return useSyncExternalStore(
+    subscribe,
+    () => router.read(place),
+    () => readInitial(place),
+  )
 }

@@ -30,8 +30,8 @@ export function computed(sources: unknown, compute: (...values: never) => unknow
   const selection = new Computation(reader, selector, undefined, ABSENT)
   const store: OwnStore<unknown> = {
     isOwn: true,
-    getState: selection.getSnapshot,
-    getInitialState: selection.getServerSnapshot,
+    getState: selection.get.bind(selection),
+    getInitialState: selection.getInitial.bind(selection),
     subscribe: (listener) => selection.subscribe(listener),
   }
   return sliceAt({ store, path: [] })

@@ -2,6 +2,10 @@ import { ABSENT, ensure } from '@bough/core/internal'
 import type { Place } from './place'
 import { routerOf, watch, type Router } from './router'
 
+export interface Watcher {
+  onChange(): unknown
+}
+
 /** Reads and watches the places whose values are the arguments of a selector. */
 export class Reader {
   readonly places: readonly Place[]
@@ -9,7 +13,11 @@ export class Reader {
   readonly values: unknown[]
   /** What the last `refresh` returned. */
   version = 0
+  /** How many of its selectors have been traced at this version. */
+  traceCount = 0
   readonly #routers: readonly Router[]
+  readonly #watchers = new Set<Watcher>()
+  #unwatch: (() => void) | undefined
 
   constructor(places: readonly Place[]) {
     this.places = places
@@ -28,14 +36,30 @@ export class Reader {
       if (Object.is(value, values[index])) continue
       values[index] = value
       this.version++
+      this.traceCount = 0
     }
     return this.version
+  }
+
+  /** The watchers are one flat list, which the router sees as a single listener. */
+  add(watcher: Watcher): void {
+    this.#watchers.add(watcher)
+    this.#unwatch ??= watchAll(this.places, () => {
+      for (const each of this.#watchers) each.onChange()
+    })
+  }
+
+  delete(watcher: Watcher): void {
+    this.#watchers.delete(watcher)
+    if (this.#watchers.size > 0) return
+    this.#unwatch?.()
+    this.#unwatch = undefined
   }
 }
 
 const readersOfStores = /* @__PURE__ */ new WeakMap<object, Reader>()
 
-/** All selectors on a whole store share a reader, which the bench row `selectors-unrouted` needs. */
+/** All selectors on a whole store share a reader, and so one list of watchers. */
 export function readerOf(places: readonly Place[]): Reader {
   const [place] = places
   if (places.length !== 1 || place!.path.length > 0) return new Reader(places)

@@ -48,6 +48,8 @@ export interface Router {
    * they would otherwise wait until that listener has returned.
    */
   runAndNotify<Result>(run: () => Result): Result
+  /** How many changes the store has announced while it was watched. */
+  countChanges(): number
   /** What the router holds, so that tests can check for leaks. */
   inspect(): {
     readonly root: Readonly<TrieNode>
@@ -82,6 +84,7 @@ function createRouter(): Router {
   /** The nodes that have changed, and whose subscribers have not been called yet. */
   let pending: TrieNode[] = []
   let valueListenerCount = 0
+  let changeCount = 0
   let isNotifying = false
   /** Where listeners' errors go while `runWrite` is running. */
   let errorsOfWrite: unknown[] | undefined
@@ -133,6 +136,7 @@ function createRouter(): Router {
   }
 
   function onStoreChange(store: Store<unknown>, previous: unknown) {
+    changeCount++
     // Those who subscribed inside the state creator have not seen the state that was replaced.
     if (hasNoStateYet(store, root.value) && previous !== undefined) catchUp(store, previous)
     try {
@@ -227,7 +231,7 @@ function createRouter(): Router {
     return { root, pendingCount: pending.length, isConnected: unsubscribeFromStore !== undefined }
   }
 
-  return { subscribe, read, runWrite, runAndNotify, inspect }
+  return { subscribe, read, runWrite, runAndNotify, countChanges: () => changeCount, inspect }
 }
 
 function failEndlessLoop(node: TrieNode): never {

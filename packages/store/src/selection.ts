@@ -14,14 +14,11 @@ const NEVER = -1
 export class Selection {
   readonly reader: Reader
   readonly selector: Selector
+  readonly isEqual: IsEqual | undefined
   /** The last result, or `ABSENT` if there is none. */
   result: unknown
   /** The version of the reader's values from which `result` was selected. */
   version: number = NEVER
-  /** `get` and `getInitial` as functions, for React or for a store. */
-  readonly getSnapshot: () => unknown = this.get.bind(this)
-  readonly getServerSnapshot: () => unknown = this.getInitial.bind(this)
-  readonly #isEqual: IsEqual | undefined
   #initial: { readonly values: readonly unknown[]; readonly result: unknown } | undefined
 
   /** `previous` is an earlier result, perhaps of another selector, whose equal parts can be kept, or `ABSENT`. */
@@ -29,7 +26,7 @@ export class Selection {
     this.reader = reader
     this.selector = selector
     this.result = previous
-    this.#isEqual = isEqual
+    this.isEqual = isEqual
   }
 
   /** The result for the current values of all places, so that it never mixes old and new ones. */
@@ -54,10 +51,9 @@ export class Selection {
 
   /** Runs the selector, and compares with the last result. `isEqual` keeps that whole or not at all. */
   select(values: readonly unknown[]): unknown {
-    const { result: previous } = this
+    const { result: previous, isEqual } = this
     const next = this.run(values)
     if (previous === ABSENT) return next
-    const isEqual = this.#isEqual
     if (isEqual) return isEqual(previous, next) ? previous : next
     return typeof next === 'object' && next !== previous ? this.reuse(previous, next, values) : next
   }

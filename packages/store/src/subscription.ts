@@ -1,65 +1,74 @@
 import { ABSENT } from '@bough/core/internal'
 import type { Place } from './place'
-import { watchAll } from './reader'
-import type { Selection } from './selection'
+import type { Reader, Watcher } from './reader'
+import { Selection, type IsEqual, type Selector } from './selection'
 
 /**
- * Connects one component to the selection that it shows. It learns of a selection only when that is
- * committed, so a render which React throws away leaves no trace.
+ * Connects one component to the selection that it shows. It follows a selection only once that is
+ * committed, so a render which React throws away does not change what is watched.
  */
-export class Subscription<Committed extends Selection = Selection> {
+export class Subscription implements Watcher {
   /** The selection and the result that are on the screen. */
-  selection: Committed | undefined
+  selection: Selection | undefined
   shown: unknown = ABSENT
-  /** What is being watched. Nothing is until `subscribe` and then `commit` have been called. */
-  places: readonly Place[] | undefined
+  /** The selection of the last render, which may not have been committed. */
+  latest: Selection | undefined
   /** For `useSyncExternalStore`. */
   readonly subscribe: (rerender: () => void) => () => void = this.connect.bind(this)
   #rerender: (() => void) | undefined
-  #unwatch: (() => void) | undefined
+  #watched: Reader | undefined
 
-  commit(selection: Committed, shown: unknown): void {
-    this.selection = selection
+  /** What is being watched. */
+  get places(): readonly Place[] | undefined {
+    return this.#watched?.places
+  }
+
+  /** The selection for a render. An inline selector is new each time, so it starts from the shown result. */
+  select(reader: Reader, selector: Selector, isEqual: IsEqual | undefined): Selection {
+    const { latest } = this
+    if (latest?.reader === reader && latest.selector === selector && latest.isEqual === isEqual) {
+      return latest
+    }
+    return (this.latest = this.createSelection(reader, selector, isEqual))
+  }
+
+  commit(selection: Selection, shown: unknown): void {
     this.shown = shown
-    this.watch(this.placesToWatch(selection))
+    if (selection !== this.selection) this.follow(selection)
   }
 
-  protected connect(rerender: () => void): () => void {
-    this.#rerender = rerender
-    return this.disconnect.bind(this)
-  }
-
-  protected disconnect(): void {
-    this.#unwatch?.()
-    this.#unwatch = undefined
-    this.#rerender = undefined
-    this.places = undefined
-  }
-
-  protected placesToWatch(selection: Committed): readonly Place[] {
-    return selection.reader.places
-  }
-
-  /**
-   * React would make the same comparison, but by way of more objects. When 10,000 selectors run, as in
-   * the bench row `selectors-unrouted`, fetching objects from memory is most of the cost.
-   */
-  protected onChange(): void {
+  /** Has the component rendered if its result has changed, and tells whether it has. */
+  onChange(): boolean {
     try {
-      if (Object.is(this.selection!.get(), this.shown)) return
+      if (Object.is(this.selection!.get(), this.shown)) return false
     } catch {
       // The error is React's to report, unless it unmounts the component first.
     }
     this.#rerender?.()
+    return true
   }
 
-  protected watch(places: readonly Place[]): void {
-    // A legacy React root renders inside `onChange`, and may have unmounted the component.
-    if (places === this.places || !this.#rerender) return
-    const unwatchOld = this.#unwatch
-    this.places = places
-    // The new places come first, so that the router is never left without a subscriber.
-    this.#unwatch = watchAll(places, this.onChange.bind(this))
-    unwatchOld?.()
+  protected createSelection(reader: Reader, selector: Selector, isEqual?: IsEqual): Selection {
+    return new Selection(reader, selector, isEqual, this.shown)
+  }
+
+  protected connect(rerender: () => void): () => void {
+    this.#rerender = rerender
+    return this.follow.bind(this, undefined)
+  }
+
+  /** Watches the values of a selection, or nothing. */
+  protected follow(selection: Selection | undefined): void {
+    this.selection = selection
+    this.watch(selection?.reader)
+  }
+
+  protected watch(reader: Reader | undefined): void {
+    const old = this.#watched
+    if (reader === old) return
+    this.#watched = reader
+    // The new one comes first, so that the router is never left without a subscriber.
+    reader?.add(this)
+    old?.delete(this)
   }
 }

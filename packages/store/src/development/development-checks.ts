@@ -1,9 +1,9 @@
-import { checkSkippedRuns, watchAndCheck } from './missed-changes'
+import { CheckedSubscription, watchAndCheck } from './missed-changes'
 
 declare const process: { readonly env: { readonly NODE_ENV?: string } }
 
 interface DevelopmentChecks {
-  readonly checkSkippedRuns: typeof checkSkippedRuns
+  readonly CheckedSubscription: typeof CheckedSubscription
   readonly watchAndCheck: typeof watchAndCheck
 }
 
@@ -13,7 +13,9 @@ interface DevelopmentChecks {
  */
 export function developmentChecks(): DevelopmentChecks | undefined {
   try {
-    return process.env.NODE_ENV === 'production' ? undefined : { checkSkippedRuns, watchAndCheck }
+    return process.env.NODE_ENV === 'production'
+      ? undefined
+      : { CheckedSubscription, watchAndCheck }
   } catch {
     // The code runs with neither a bundler nor Node.
     return undefined

@@ -3,8 +3,9 @@
 
 import { ensure, printPath } from '@bough/core/internal'
 import { read, type Place } from '../place'
-import type { RoutedSubscription } from '../routed/routed-subscription'
-import { isSameResult } from '../routed/trace'
+import type { RoutedSelection } from '../routed/routed-selection'
+import { RoutedSubscription } from '../routed/routed-subscription'
+import { isSameResult } from '../routed/same-result'
 import { routerOf, watch } from '../router'
 import type { Store } from '../source-types'
 
@@ -23,29 +24,52 @@ const PATHS_PER_CHANGE = 200
 
 const checkers = /* @__PURE__ */ new WeakMap<object, Checker>()
 
-/** Warns if a selector that was skipped would have given another result. Returns the function that stops. */
-export function checkSkippedRuns(subscription: RoutedSubscription): () => void {
-  const { store } = subscription.reader.places[0]!
-  return addCheck(store, 'selectorChecks', () => {
-    const { selection, places } = subscription
-    if (!selection || !places || subscription.watchesWholeState) return
-    if (selection.version === selection.reader.refresh()) return
+/** Traces at once, so that warnings come early, and warns if a skipped run would have given another result. */
+export class CheckedSubscription extends RoutedSubscription {
+  /** It is made in the component's first render, so its stack leads there. */
+  readonly #origin = new Error()
+  #stopChecking: (() => void) | undefined
+
+  constructor() {
+    super(0)
+  }
+
+  protected override follow(selection: RoutedSelection | undefined): void {
+    this.#stopChecking?.()
+    super.follow(selection)
+    const store = selection?.reader.places[0]!.store
+    this.#stopChecking = store && addCheck(store, 'selectorChecks', () => this.#check(store))
+  }
+
+  #check(store: Store<unknown>): void {
+    const { selection, tracedPlaces } = this
+    if (!selection || !tracedPlaces || selection.version === selection.reader.refresh()) return
     const isFresh = attempt(() =>
       isSameResult(selection.apply(store.getState()), selection.selected),
     )
     if (isFresh === true) return
 
     const source = String(selection.selector)
+    const callers = callersIn(this.#origin)
     // Selectors that are wrapped, as by `useShallow`, all have the same source.
-    const topic = source + places.map(({ path }) => printPath(path.slice(0, 1))).join()
+    const component = callers.at(-1)?.replace(/:\d+:\d+/, '')
+    const topLevelKeys = tracedPlaces.map(({ path }) => printPath(path.slice(0, 1)))
     warnOnce(
       store,
-      topic,
-      `A routed selector is stale. Its result changed, but nothing that it reads in the store did (${places.map(({ path }) => printPath(path)).join(', ')}):\n\n${source}\n\n` +
+      [source, component, ...topLevelKeys].join(),
+      `A routed selector is stale. Its result changed, but nothing that it reads in the store did (${tracedPlaces.map(({ path }) => printPath(path)).join(', ')}):\n\n${[source, ...callers].join('\n')}\n\n` +
         'It probably reads state that was changed in place, another store or the clock, or compares an object of the state with one from elsewhere. ' +
         'Replace changed objects with copies, or select with `useSelect(store, selector)`, which runs at every change.',
     )
-  })
+  }
+}
+
+/** The lines of a stack from the call of the hook up to the component. */
+function callersIn({ stack = '' }: Error): string[] {
+  const lines = stack.split('\n')
+  const callers = lines.slice(lines.findIndex((line) => line.includes('useRoutedStore')) + 1)
+  const end = callers.findIndex((line) => /react.stack.bottom.frame|renderWithHooks/.test(line))
+  return end < 0 ? callers : callers.slice(0, end)
 }
 
 /** Subscribes as a path hook does, and warns if the value changes without the listener being called. */

@@ -1,6 +1,7 @@
 import { Selection } from '../selection'
-import { isReference } from './stand-in'
-import { isSameResult, Trace, WHOLE_STATE, type Paths } from './trace'
+import { isSameResult } from './same-result'
+import { isReference, standInBehind } from './stand-in'
+import { Trace, WHOLE_STATE, type Paths } from './trace'
 
 /**
  * A trace can push a result out of a selector's own cache, such as that of `useShallow`, which then
@@ -13,11 +14,17 @@ export class RoutedSelection extends Selection {
   /** What the selector last returned for a real state, before any part was reused. */
   selected: unknown
 
-  /** Runs the selector, and remembers nothing. */
+  /** Runs the selector on a real state, and remembers nothing. */
   apply(state: unknown): unknown {
+    const value = this.#call(state)
+    // The selector's cache may have kept a stand-in, and take it for equal to the real object.
+    return value === this.selected ? value : (standInBehind(value)?.real ?? value)
+  }
+
+  #call(state: unknown): unknown {
     const { selector } = this
     const value = selector(state)
-    return isReference(value) ? (originals.get(value) ?? value) : value
+    return value === this.selected || !isReference(value) ? value : (originals.get(value) ?? value)
   }
 
   /**
@@ -29,7 +36,7 @@ export class RoutedSelection extends Selection {
       this.get()
       const [state] = this.reader.values
       const trace = new Trace()
-      const paths = trace.findPaths((standIn) => this.apply(standIn), state, this.selected)
+      const paths = trace.findPaths((standIn) => this.#call(standIn), state, this.selected)
       return this.#restoreCaches(trace, state) ? paths : undefined
     } catch {
       // The error is React's to report, unless it unmounts the component first.

@@ -1,86 +1,114 @@
 // The subscription of one component to the paths that its selector reads.
 //
-// What must stay true: it watches either the paths from a trace that is still valid, or the whole state.
+// A trace costs as much as dozens of runs, so it comes late. A selector starts in its store's flat list,
+// and runs at every write as zustand's do. Once it has run needlessly several times, it is traced, and
+// leaves the list for its paths. When one of those changes it may take another branch, so it goes back.
+//
+// What must stay true: it watches either the whole state, or the paths from a trace that is still valid.
 // A trace stops being valid when one of its paths changes or another selector is committed.
 
-import { isSameList } from '@bough/core/internal'
-import { developmentChecks } from '../development/development-checks'
 import type { Place } from '../place'
-import type { Reader } from '../reader'
+import { watchAll, type Reader } from '../reader'
+import { routerOf } from '../router'
+import type { IsEqual, Selector } from '../selection'
 import { Subscription } from '../subscription'
-import type { RoutedSelection } from './routed-selection'
-import { WHOLE_STATE } from './trace'
-import type { TraceBudget } from './trace-budget'
+import { RoutedSelection } from './routed-selection'
+import { WHOLE_STATE, type Paths } from './trace'
 
-export class RoutedSubscription extends Subscription<RoutedSelection> {
-  /** The reader of the whole state. */
-  readonly reader: Reader
-  readonly #budget: TraceBudget
-  /** Set while the whole state is watched only until the next trace. */
-  #awaitsTrace = false
-  #isTraceable = true
-  /** The version of the state that was last dealt with. Several paths may report the same change. */
-  #version = 0
-  #stopChecking: (() => void) | undefined
+/** A selector is traced after this many needless runs in a row. */
+const PATIENCE = 8
+/** Each trace that does not pay makes it wait four times as long, up to this. */
+const MAX_PATIENCE = 512
+/** A trace has paid once it has lasted for this many writes. */
+const WRITES_TO_PAY = 32
+/** The selectors that are due take turns, so that no write is held up for long. */
+const MAX_TRACES_PER_WRITE = 64
 
-  constructor(reader: Reader, budget: TraceBudget) {
+export class RoutedSubscription extends Subscription {
+  declare selection: RoutedSelection | undefined
+  /** What is watched in place of the whole state. */
+  tracedPlaces: readonly Place[] | undefined
+  readonly #firstPatience: number
+  /** How many needless runs the next trace waits for. */
+  #patience: number
+  #needlessRuns = 0
+  #unwatchTraced: (() => void) | undefined
+
+  constructor(patience: number = PATIENCE) {
     super()
-    this.reader = reader
-    this.#budget = budget
+    this.#firstPatience = patience
+    this.#patience = patience
   }
 
-  get watchesWholeState(): boolean {
-    return this.places === this.reader.places
+  override get places(): readonly Place[] | undefined {
+    return this.tracedPlaces ?? super.places
   }
 
-  protected override connect(rerender: () => void): () => void {
-    this.#stopChecking = developmentChecks()?.checkSkippedRuns(this)
-    return super.connect(rerender)
+  override onChange(): boolean {
+    const hasChanged = super.onChange()
+    this.#needlessRuns = hasChanged ? 0 : this.#needlessRuns + 1
+    if (this.#needlessRuns >= this.#patience) this.#traceInTurn()
+    return hasChanged
   }
 
-  protected override disconnect(): void {
-    this.#stopChecking?.()
-    super.disconnect()
+  protected override createSelection(
+    reader: Reader,
+    selector: Selector,
+    isEqual?: IsEqual,
+  ): RoutedSelection {
+    return new RoutedSelection(reader, selector, isEqual, this.shown)
   }
 
-  protected override placesToWatch(): readonly Place[] {
-    this.#version = this.reader.refresh()
-    const mustWait = this.#awaitsTrace && !this.#budget.take(this.#version)
-    return mustWait ? this.reader.places : this.#trace()
+  protected override follow(selection: RoutedSelection | undefined): void {
+    super.follow(selection)
+    this.#dropTrace()
+    if (selection && this.#patience === 0) this.#trace(selection)
   }
 
-  protected override onChange(): void {
-    const selection = this.selection!
-    const { result } = selection
-    super.onChange()
-    if (this.watchesWholeState && !this.#awaitsTrace) return
-    const { version } = this.reader
-    if (version === this.#version) return
-    this.#version = version
-
-    if (!this.#awaitsTrace) this.#budget.countWaking(version)
-    // A new result is about to be rendered, and will be traced when it is committed.
-    if (Object.is(result, selection.result) && this.#budget.take(version)) {
-      this.watch(this.#trace())
-    } else if (!this.#awaitsTrace) {
-      this.#awaitsTrace = true
-      this.watch(this.reader.places)
-    }
+  #traceInTurn(): void {
+    const { selection } = this
+    // A legacy React root renders inside `onChange`, and may have unmounted or traced the component.
+    if (!selection || this.tracedPlaces) return
+    if (selection.reader.traceCount++ < MAX_TRACES_PER_WRITE) this.#trace(selection)
   }
 
-  /** The places that the selector reads. They are the ones being watched, if those are equal. */
-  #trace(): readonly Place[] {
-    const paths = this.#isTraceable ? this.selection!.trace() : undefined
-    this.#isTraceable = paths !== undefined
-    this.#awaitsTrace = false
-    if (!paths || paths === WHOLE_STATE) return this.reader.places
-
-    const { store } = this.reader.places[0]!
-    const places = paths.map((path): Place => ({ store, path }))
-    return this.places && isSameList(places, this.places, hasSamePath) ? this.places : places
+  #trace(selection: RoutedSelection): void {
+    const paths = selection.trace()
+    if (!paths) this.#patience = Infinity
+    else if (paths === WHOLE_STATE) this.#waitLonger()
+    else this.#watchPaths(selection.reader, paths)
   }
-}
 
-function hasSamePath(a: Place, b: Place): boolean {
-  return isSameList(a.path, b.path)
+  #watchPaths(reader: Reader, paths: Paths): void {
+    const { store } = reader.places[0]!
+    const router = routerOf(store)
+    const { version } = reader
+    const paidAt = router.countChanges() + WRITES_TO_PAY
+    this.tracedPlaces = paths.map((path) => ({ store, path }))
+    this.#unwatchTraced = watchAll(this.tracedPlaces, () => {
+      // The router may still be announcing the change at which the trace was made.
+      if (reader.refresh() !== version) this.#wake(reader, router.countChanges() >= paidAt)
+    })
+    this.watch(undefined)
+  }
+
+  #wake(reader: Reader, hasPaid: boolean): void {
+    this.watch(reader)
+    this.#dropTrace()
+    if (super.onChange() || hasPaid) this.#patience = this.#firstPatience
+    else this.#waitLonger()
+    if (this.#patience === 0) this.#traceInTurn()
+  }
+
+  #dropTrace(): void {
+    this.#unwatchTraced?.()
+    this.#unwatchTraced = undefined
+    this.tracedPlaces = undefined
+    this.#needlessRuns = 0
+  }
+
+  #waitLonger(): void {
+    this.#patience = Math.min(4 * this.#patience || PATIENCE, MAX_PATIENCE)
+    this.#needlessRuns = 0
+  }
 }

@@ -5,7 +5,6 @@
 import type { Key } from '@bough/core'
 import {
   ARRAY,
-  ensure,
   isDate,
   isEntityMap,
   isKey,
@@ -25,11 +24,6 @@ export interface Observer {
   /** It has run code from the state, which may read anything. */
   runCode(): void
 }
-
-/** An object with more fields than this is a record, whose first fields speak for the rest. */
-const MAX_SAMPLED_FIELDS = 64
-
-const objectsWithCode = /* @__PURE__ */ new WeakMap<object, boolean>()
 
 /** A proxy gives its handler for this key. */
 const HANDLER: unique symbol = /* @__PURE__ */ Symbol('stand-in')
@@ -51,7 +45,8 @@ export class StandIn implements ProxyHandler<object> {
   readonly real: object
   readonly path: readonly Key[]
   readonly proxy: object
-  /** How many keys have been followed from here. */
+  /** How often the selector has been given the proxy, and how many keys it has followed from there. */
+  givenCount = 0
   followCount = 0
   /** Whether the proxy is a part of the selector's result. */
   isReturned = false
@@ -123,15 +118,10 @@ export class StandIn implements ProxyHandler<object> {
     else this.#observer.runCode()
   }
 
-  /**
-   * A method such as `find` runs on the real collection, since a proxy for each item would take many
-   * times as long. So the first item has to show whether the items have getters or methods.
-   */
+  /** A method such as `find` runs on the real collection, since a proxy for each item would take long. */
   #useMember(key: string | symbol): unknown {
-    const { real } = this
     this.#observer.use(this)
-    if (isCollection(real) && holdsCode(real)) this.#observer.runCode()
-    return memberOf(real, key)
+    return memberOf(this.real, key)
   }
 
   #getEntry(key: unknown): unknown {
@@ -153,24 +143,6 @@ function dummyFor(real: object): object {
 function memberOf(real: object, key: string | symbol): unknown {
   const member: unknown = Reflect.get(real, key)
   return typeof member === 'function' && key !== 'constructor' ? member.bind(real) : member
-}
-
-/** Whether an object, or the first item of a collection, has a getter or a method. */
-export function holdsCode(value: unknown): boolean {
-  const sample: unknown = isCollection(value) ? value.values().next().value : value
-  if (!needsStandIn(sample) || isCollection(sample)) return false
-  if (!kindOf(sample)) return true
-  const isCode = (key: string) => {
-    const field = Object.getOwnPropertyDescriptor(sample, key)!
-    return 'get' in field || typeof field.value === 'function'
-  }
-  return ensure(objectsWithCode, sample, () =>
-    Object.keys(sample).slice(0, MAX_SAMPLED_FIELDS).some(isCode),
-  )
-}
-
-function isCollection(value: unknown): value is unknown[] | ReadonlyMap<unknown, unknown> {
-  return Array.isArray(value) || isTracedMap(value)
 }
 
 /** A subclass of Map with a `get` of its own may find an entry under another key. */

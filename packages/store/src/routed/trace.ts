@@ -3,48 +3,40 @@
 //
 // The first run replaces the root alone. Everything below it is real, so the selector takes the same
 // branches as on the real state, and its top-level keys are known exactly. The second run replaces
-// every object on the way, which gives whole paths. But a stand-in is not `===` to its object, so those
-// paths are trusted only if the selector did nothing but follow keys, read the same top-level keys, and
-// gave the same result.
+// every object on the way, which gives whole paths. But a stand-in is not `===` to its object, and no
+// proxy sees a comparison. So wherever the second run may have gone another way, the top-level keys count.
 //
 // Both runs share one root. A selector that is memoised on the state, as reselect's are, therefore
 // answers the second run from its cache, and the functions inside it never meet a stand-in for an object.
 
-import { isEqual, type Key } from '@bough/core'
-import {
-  childAt,
-  isDate,
-  isRegExp,
-  isSameList,
-  isSet,
-  keysOf,
-  kindOf,
-  sizeOf,
-} from '@bough/core/internal'
-import { holdsCode, needsStandIn, StandIn, standInBehind, type Observer } from './stand-in'
+import type { Key } from '@bough/core'
+import { isSameList, isSet, kindOf } from '@bough/core/internal'
+import { holdsCode } from './holds-code'
+import { isSameResult } from './same-result'
+import { isReference, needsStandIn, StandIn, type Observer } from './stand-in'
 
-export type Paths = readonly (readonly Key[])[]
+type KeyPath = readonly Key[]
+export type Paths = readonly KeyPath[]
 
 /** The paths of a selector that has to run at every change. */
 export const WHOLE_STATE: Paths = [[]]
 
-/** A selector that follows more keys than this from one object is taken to be looping over it. */
-const MAX_FOLLOWS = 32
-/** Watching more paths than this would cost more than the runs that it saves. */
-const MAX_PATHS = 64
-/** A result that a selector builds deeper than this is probably cyclic. */
-const MAX_RESULT_DEPTH = 32
+/** A selector that follows more keys than this is probably looping, and its paths are too many to watch. */
+const MAX_FOLLOWS = 64
 
 export class Trace implements Observer {
   /** The result of the first run. */
   firstResult: unknown
+  /** One for each path, so that reading a path twice gives the same proxy. */
   readonly #standIns: StandIn[] = []
   /** The paths that ended in a value with no stand-in. */
-  readonly #paths: (readonly Key[])[] = []
+  readonly #leaves: KeyPath[] = []
+  /** The containers whose real contents the selector could reach, by searching or listing them. */
+  readonly #opened = new Set<Pick<StandIn, 'real' | 'path'>>()
   #topLevelKeys: Key[] = []
   readonly #topLevelObjects: object[] = []
   #phase: 'first run' | 'second run' | 'over' = 'first run'
-  #onlyFollowsKeys = true
+  #followCount = 0
   #mayReadAnything = false
 
   /** The paths on which `result`, the selector's result for the real state, depends. Call it once. */
@@ -73,25 +65,42 @@ export class Trace implements Observer {
     this.#standIns.length = 0
     const isSameAgain = isSameResult(selector(root.proxy), result)
     if (this.#mayReadAnything) return WHOLE_STATE
-    const hasSameKeys = isSameList(topLevelKeys, this.#topLevelKeys)
-    if (isSameAgain && hasSameKeys) {
-      return (this.#onlyFollowsKeys && this.#fullPaths()) || pathsToKeys(topLevelKeys)
+    const opened = [...this.#opened]
+    if (isSameAgain && isSameList(topLevelKeys, this.#topLevelKeys) && !this.#isInDoubt(opened)) {
+      return opened.some(({ real }) => holdsCode(real)) ? WHOLE_STATE : this.#fullPaths(opened)
     }
-
-    // This run was answered from a cache or went another way, so it may have missed a getter or a call.
-    const tookAnotherBranch = !hasSameKeys && this.#standIns.length > 0
-    const isInDoubt = tookAnotherBranch || this.#topLevelObjects.some(holdsCode)
-    return isInDoubt ? WHOLE_STATE : pathsToKeys(topLevelKeys)
+    // The run may have missed a getter or a call.
+    return this.#topLevelObjects.some(holdsCode) ? WHOLE_STATE : pathsToKeys(topLevelKeys)
   }
 
-  #fullPaths(): Paths | undefined {
-    const paths = this.#paths
-    for (const { path, isReturned, followCount } of this.#standIns) {
-      if (isReturned) paths.push(path)
-      // An object that was neither returned nor looked into may have been compared with another.
-      else if (followCount === 0) return undefined
-    }
-    return paths.length <= MAX_PATHS ? paths : undefined
+  /** Whether a comparison may have failed for a stand-in that holds for the real object. */
+  #isInDoubt(opened: readonly { path: KeyPath }[]): boolean {
+    if (this.#followCount > MAX_FOLLOWS) return true
+    return this.#standIns.some((standIn) => {
+      const { real, path, followCount, isReturned } = standIn
+      // What else would the selector want with an object that it neither looks into nor returns?
+      if (followCount === 0 && !isReturned && !this.#opened.has(standIn)) return true
+      // It may have been looked for in a collection, or be in the state twice.
+      if (opened.some((collection) => !leadsTo(path, collection.path))) return true
+      return this.#standIns.some((other) => other !== standIn && other.real === real)
+    })
+  }
+
+  #fullPaths(opened: readonly { path: KeyPath }[]): Paths {
+    const whole = this.#standIns.filter((standIn) => this.#dependsOnIdentity(standIn))
+    return this.#leaves.concat([...whole, ...opened].map(({ path }) => path))
+  }
+
+  /** Whether it may matter which object is at a path, and not only what the selector read in it. */
+  #dependsOnIdentity({ real, path, givenCount, followCount, isReturned }: StandIn): boolean {
+    if (isReturned || givenCount > followCount) return true
+    // Two objects may be compared, and be one later. The router reports an object that changes its kind.
+    return this.#standIns.some(
+      (other) =>
+        !leadsTo(path, other.path) &&
+        !leadsTo(other.path, path) &&
+        kindOf(other.real) === kindOf(real),
+    )
   }
 
   /** Whether the last run had a stand-in for this object of the state. */
@@ -113,64 +122,41 @@ export class Trace implements Observer {
     if (from.path.length === 0) this.#topLevelKeys.push(key)
     if (this.#phase === 'first run') {
       if (typeof value === 'function') return this.#replace(value, [key])
-      if (typeof value === 'object' && value !== null) this.#topLevelObjects.push(value)
+      if (isReference(value)) this.#topLevelObjects.push(value)
       return value
     }
 
-    if (++from.followCount > MAX_FOLLOWS) {
-      this.#onlyFollowsKeys = false
-      return value
-    }
-    const path = from.path.concat(key)
+    from.followCount++
+    if (++this.#followCount > MAX_FOLLOWS) return value
+    const path = [...from.path, key]
     if (needsStandIn(value)) return this.#replace(value, path)
-    this.#paths.push(path)
+    if (isSet(value) || kindOf(value)) this.#opened.add({ real: value as object, path })
+    else this.#leaves.push(path)
     return value
   }
 
   use(standIn: StandIn): void {
-    this.#onlyFollowsKeys = false
     if (standIn.path.length === 0) this.#mayReadAnything = true
+    else this.#opened.add(standIn)
   }
 
   runCode(): void {
     this.#mayReadAnything = true
   }
 
-  #replace(value: object, path: readonly Key[]): object {
-    const standIn = new StandIn(value, path, this)
-    this.#standIns.push(standIn)
+  #replace(value: object, path: KeyPath): object {
+    let standIn = this.#standIns.find((each) => each.real === value && isSameList(each.path, path))
+    if (!standIn) this.#standIns.push((standIn = new StandIn(value, path, this)))
+    standIn.givenCount++
     return standIn.proxy
   }
 }
 
-function pathsToKeys(keys: readonly Key[]): Paths {
-  return keys.length === 1 ? [keys] : Array.from(new Set(keys), (key) => [key])
+/** Whether `path` is `other`, or the start of it. */
+function leadsTo(path: KeyPath, other: KeyPath): boolean {
+  return path.every((key, depth) => key === other[depth])
 }
 
-/**
- * Whether two runs gave the same result, taking a stand-in for its object. It marks the stand-ins that
- * it meets as returned. A closure or instance that the selector made may hide one, so it never counts.
- */
-export function isSameResult(traced: unknown, real: unknown, depth = 0): boolean {
-  if (Object.is(traced, real)) return true
-  const standIn = standInBehind(traced)
-  if (standIn) {
-    standIn.isReturned = true
-    return standIn.real === real
-  }
-  if (depth === MAX_RESULT_DEPTH) return false
-  if (isSet(traced)) return isSet(real) && isSameResult([...traced], [...real], depth + 1)
-  const kind = kindOf(traced)
-  if (!kind) return (isDate(traced) || isRegExp(traced)) && isEqual(traced, real)
-  if (kind !== kindOf(real)) return false
-
-  const keys = keysOf(kind, traced)
-  const realKeys = keysOf(kind, real)
-  const size = sizeOf(traced, keys)
-  if (size !== sizeOf(real, realKeys) || (keys && !isSameList(keys, realKeys!))) return false
-  for (let index = 0; index < size; index++) {
-    const key = keys ? keys[index]! : index
-    if (!isSameResult(childAt(kind, traced, key), childAt(kind, real, key), depth + 1)) return false
-  }
-  return true
+function pathsToKeys(keys: readonly Key[]): Paths {
+  return Array.from(new Set(keys), (key) => [key])
 }

@@ -4,19 +4,9 @@ import { placeOf, type Place } from '@bough/store/internal'
 import { useRef } from 'react'
 
 /**
- * The places of some sources. The same array is returned for as long as they are equal, so that a
+ * The place at a path of a source. The same object is returned for as long as it is equal, so that a
  * path which is written inline does not subscribe again in each render.
  */
-export function usePlaces(sources: readonly unknown[], path?: NullablePath): readonly Place[] {
-  const places = sources.map((source) => placeOf(source, withoutNulls(path)))
-  // oxlint-disable react/refs -- The ref is a cache. Whichever render wrote it, it equals `places`.
-  const cached = useRef(places)
-  if (!isSameList(cached.current, places, isSamePlace)) cached.current = places
-  return cached.current
-  // oxlint-enable react/refs
-}
-
-/** The same for one source. */
 export function usePlace(source: unknown, path?: NullablePath): Place {
   const place = placeOf(source, withoutNulls(path))
   // oxlint-disable react/refs -- The ref is a cache. Whichever render wrote it, it equals `place`.
@@ -34,7 +24,7 @@ function withoutNulls(path: NullablePath | undefined): AnyPath | undefined {
     : (path as AnyPath)
 }
 
-function isSamePlace(a: Place, b: Place): boolean {
+export function isSamePlace(a: Place, b: Place): boolean {
   return (
     a.store === b.store &&
     a.requires?.length === b.requires?.length &&

@@ -1,0 +1,48 @@
+import { expectFunction, fail, typeName } from '@bough/core/internal'
+import type { Store } from '@bough/store'
+import {
+  developmentChecks,
+  isStore,
+  readerOf,
+  RoutedSubscription,
+  type IsEqual,
+  type ObservableStore,
+  type Selector,
+} from '@bough/store/internal'
+import { useSelected, useSubscription } from './use-subscription'
+
+/**
+ * zustand's `useStore`, for a store that comes from a context or a prop. The selector comes to run only
+ * when something that it reads has changed. It must be a pure function of the state.
+ *
+ * @example
+ * const title = useRoutedStore(useContext(EditorContext), (s) => s.rows[index]?.title)
+ */
+export function useRoutedStore<T, Result = T>(
+  store: Store<T> | ObservableStore<T>,
+  selector?: (state: T) => Result,
+  isEqual?: (previous: Result, next: Result) => boolean,
+): Result
+export function useRoutedStore(
+  store: unknown,
+  selector: Selector = wholeState,
+  isEqual?: IsEqual,
+): unknown {
+  if (!isStore(store)) {
+    fail(
+      'INVALID_ARGUMENT',
+      [],
+      `Cannot select from ${typeName(store)}, which is not a store`,
+      'If the store comes from a context, render this component inside its provider. For a slice, use `useSelect`',
+    )
+  }
+  const subscription = useSubscription(
+    developmentChecks()?.CheckedSubscription ?? RoutedSubscription,
+  )
+  const reader = readerOf([{ store, path: [] }])
+  return useSelected(subscription, reader, expectFunction(selector), isEqual)
+}
+
+function wholeState(state: unknown): unknown {
+  return state
+}
