@@ -13,7 +13,9 @@ import { persist } from 'zustand/middleware'
 const query = new URLSearchParams(location.search)
 const storage = query.get('storage') === 'IndexedDB' ? { getItem: get, setItem: set, removeItem: del } : undefined
 const saveDelay = Number(query.get('saveDelay'))
-const store = createStore(persist(() => ({ filler: [], items: [] }), persistOptions({ name: 'app', storage, saveDelay })))
+const codes = []
+const onError = (error) => (codes.push(error.code), query.has('quiet') || console.error(error))
+const store = createStore(persist(() => ({ filler: [], items: [] }), persistOptions({ name: 'app', storage, saveDelay, onError })))
 if (query.has('sync')) syncTabs(store)
 
 const start = () => {
@@ -21,6 +23,14 @@ const start = () => {
     add: (id) => void store.setState(({ items }) => ({ items: [...items, { id }] })),
     ids: () => store.getState().items.map(({ id }) => id),
     fill: () => void store.setState({ filler: Array.from({ length: 2500 }, (_, id) => ({ id, text: 'x'.repeat(180) })) }),
+    renameInPlace: (id) => void ((store.getState().items[0].id = id), store.setState({})),
+    nest: (levels) => void store.setState({ chain: Array.from({ length: levels }).reduce((next) => ({ next }), null) }),
+    depth() {
+      let levels = 0
+      for (let link = store.getState().chain; link; link = link.next) levels++
+      return levels
+    },
+    codes: () => codes,
     saveNow: () => saveNow(store),
     signOut: () => (store.persist.clearStorage(), store.persist.rehydrate()),
     text: async () => (storage ? await get('app') : localStorage.getItem('app')) ?? null,
@@ -34,6 +44,10 @@ declare const app: {
   add(id: string): void
   ids(): string[]
   fill(): void
+  renameInPlace(id: string): void
+  nest(levels: number): void
+  depth(): number
+  codes(): string[]
   saveNow(): Promise<void>
   signOut(): Promise<void>
   text(): Promise<string | null>
@@ -114,6 +128,19 @@ describe.each(['localStorage', 'IndexedDB'])('on %s', (storage) => {
     expect(await idsIn(page)).toEqual(['a', 'b', 'c'])
   })
 
+  test('a change in place is saved, reported once, and shown in another tab', async ({
+    profile,
+  }) => {
+    const query = `storage=${storage}&sync&quiet`
+    const [page, other] = [await openApp(profile, query), await openApp(profile, query)]
+    await page.evaluate(() => (app.add('old'), app.saveNow()))
+    for (const id of ['new', 'newer']) {
+      await page.evaluate((id) => app.renameInPlace(id), id)
+      await expect.poll(() => idsIn(other), { timeout: 5000 }).toEqual([id])
+    }
+    expect(await page.evaluate(() => app.codes())).toEqual(['CHANGED_IN_PLACE'])
+  })
+
   test('a sign-out reaches the other tab, which writes nothing back', async ({ profile }) => {
     const query = `storage=${storage}&sync`
     const [leaving, other] = [await openApp(profile, query), await openApp(profile, query)]
@@ -130,3 +157,16 @@ test('on localStorage, an edit under saveDelay survives a reload', async ({ prof
   for (const id of ['a', 'b', 'c']) await addAndReload(page, id, false)
   expect(await idsIn(page)).toEqual(['a', 'b', 'c'])
 })
+
+test.for([500, 1500, 1990, 5000])(
+  'a state that is %i levels deep comes back whole, or is refused as TOO_DEEP',
+  async (levels, { profile }) => {
+    const page = await openApp(profile, 'quiet')
+    const codes = await page.evaluate((levels) => (app.nest(levels), app.codes()), levels)
+    const reloaded = await openApp(profile, 'quiet')
+    const outcome = [codes, await reloaded.evaluate(() => [app.depth(), app.codes()])]
+    const saved = [[], [levels, []]]
+    const refused = [['TOO_DEEP'], [0, []]]
+    expect(outcome).toBeOneOf(levels === 500 ? [saved] : [saved, refused])
+  },
+)

@@ -4,7 +4,7 @@
 // What must stay true: text that was not understood is never replaced before it has been copied, and
 // text from newer code is never replaced at all.
 import { BoughError } from '@bough/core'
-import { hasSameContent, isInterchangeable, printPath } from '@bough/core/internal'
+import { hasSameContent, isInterchangeable, printPath, withinStack } from '@bough/core/internal'
 import { writeCount } from './announcements'
 import { EditLog, type Conflict, type Proposal } from './edit-log'
 import { writeEnvelope, type Contents, type Envelope } from './format/envelope'
@@ -20,7 +20,7 @@ import type { SavedPart } from './saved/saved-part'
 import { repairMerge } from './schema'
 import type { Settings } from './settings'
 import type { Removal, StorageAccess } from './storage-access'
-import type { Task } from './task'
+import { run, type Task } from './task'
 
 type Status =
   | { readonly kind: 'unread' }
@@ -73,6 +73,8 @@ export class Entry {
   #laggingText: string | null | undefined
   /** What `writeCount` gives for as long as no other tab writes. */
   #knownWriteCount = -1
+  /** The writes without a read since the last usual one. The last read may have come before them. */
+  #hurriedWrites: Promise<unknown> | undefined
 
   constructor(context: Context, ownRemoval?: OwnRemoval) {
     this.#context = context
@@ -155,9 +157,11 @@ export class Entry {
     const { log } = this
     if (!this.needsWrite) return false
     yield* this.backUpIfDamaged()
+    const hurried = this.#hurriedWrites
+    if (hurried) yield hurried
     const stamp = log.lastStamp
     const merged = log.propose()
-    if (!this.needsRepair && isInterchangeable(merged.state, log.stored.state)) {
+    if (!this.needsRepair && !hurried && isInterchangeable(merged.state, log.stored.state)) {
       log.dropUnsaved()
       return false
     }
@@ -175,6 +179,7 @@ export class Entry {
     const isFirst = log.stored.stamps.size === 0
     this.#status = { kind: 'current', text }
     log.confirm(contents, stamp)
+    if (this.#hurriedWrites === hurried) this.#hurriedWrites = undefined
     if (isFirst && !this.#context.access.webStorage) yield* this.#detectLag(replaced)
     return proposal !== merged
   }
@@ -189,7 +194,9 @@ export class Entry {
     const proposal = this.log.propose()
     const needsCheck = proposal.ours !== undefined && this.#context.settings.schema !== undefined
     if (proposal.conflicts.length > 0 || needsCheck) return
-    yield* this.#writeText(this.#serialise(proposal).text)
+    const written = Promise.resolve(run(this.#writeText(this.#serialise(proposal).text)))
+    this.#hurriedWrites = Promise.allSettled([this.#hurriedWrites, written])
+    yield written
   }
 
   *#writeText(text: string | null): Task {
@@ -288,10 +295,8 @@ export class Entry {
       )
       const origin = proposal.origin ?? createOrigin(this.#clearedAt)
       const contents = { state, removed, origin, stamps: proposal.stamps }
-      return {
-        contents,
-        text: writeEnvelope(contents, settings.version, settings.encoder, stored.state),
-      }
+      const write = () => writeEnvelope(contents, settings.version, settings.encoder, stored.state)
+      return { contents, text: withinStack(write) }
     } catch (cause) {
       if (cause instanceof BoughError) throw cause
       throw problem('NOT_SERIALIZABLE', 'Cannot turn the state into text.', cause)

@@ -18,14 +18,15 @@ export class PersistedStore {
   /** For each running `syncTabs`, the function that makes it look at the entry. */
   readonly followers: Set<() => void> = new Set()
   readonly #derived = new DerivedPlaces()
-  #initialState: unknown
+  /** It lasts for as long as the settings do, since it knows the state as it was before a change in place. */
+  #savedPart: SavedPart
   #session: Session
   #hasHydrated = false
   /** The state after the first edit, if that came before the first hydration. */
   #firstEdited: unknown
 
   constructor(setup: Setup, name: string, initialState: unknown) {
-    this.#initialState = initialState
+    this.#savedPart = new SavedPart(setup.settings, initialState)
     this.#session = this.#start(setup, name, {
       phase: 'waiting',
       view: 'defaults',
@@ -61,15 +62,14 @@ export class PersistedStore {
    * are defaults, not edits. The first edit may have added keys too, and the two cannot be told apart.
    */
   #acceptOuterKeys(state: unknown): void {
-    const initial = this.#initialState
+    const initial = this.#savedPart.initialState
     if (kindOf(state) !== OBJECT || kindOf(initial) !== OBJECT) return
     const added = ownKeys(state as object).filter((key) => !Object.hasOwn(initial as object, key))
     if (added.length === 0) return
     if (this.#firstEdited === undefined) {
-      const extended = copyWithAccessors(OBJECT, initial)
+      const extended = copyWithAccessors(OBJECT, this.#savedPart.restoreInitialState())
       for (const key of added) copyProperty(extended, state, key)
-      this.#initialState = extended
-      this.#session.context.savedPart.setInitialState(extended)
+      this.#savedPart.setInitialState(extended)
     }
     this.#session.acceptOuterKeys(state as object, added)
   }
@@ -91,10 +91,14 @@ export class PersistedStore {
     const { context } = this.#session
     const isSameEntry = context.name === name && context.access.hasSameStorageAs(setup.access)
     const end = this.#session.close()
+    const initialState = this.#savedPart.restoreInitialState()
+    if (setup.settings !== context.settings) {
+      this.#savedPart = new SavedPart(setup.settings, initialState)
+    }
     let start: Start = { phase: 'waiting', view: 'other entry', state: end.state }
     if (end.phase === 'waiting' && end.view === 'defaults') {
       // The old name was never used, so the edits so far belong to no other entry.
-      start = { phase: 'waiting', view: 'defaults', state: this.#initialState }
+      start = { phase: 'waiting', view: 'defaults', state: initialState }
     } else if (isSameEntry && end.phase === 'open') {
       start = end
     }
@@ -106,7 +110,7 @@ export class PersistedStore {
       name,
       settings,
       access,
-      savedPart: new SavedPart(settings, this.#initialState),
+      savedPart: this.#savedPart,
       derived: this.#derived,
       reporter: new Reporter(settings.onError),
       isFollowed: () => this.followers.size > 0,

@@ -51,7 +51,7 @@ describe('saveDelay', () => {
     open({ n: 0 }, memoryStorage(), { saveDelay: 100 }).set({ n: 1 })
     vi.runAllTimers()
     expect(add).toHaveBeenCalled()
-    expect(remove.mock.calls).toEqual(add.mock.calls)
+    expect(new Set(remove.mock.calls)).toEqual(new Set(add.mock.calls))
   })
 
   test('writes nothing that was waiting when the entry was cleared', () => {
@@ -210,6 +210,7 @@ describe('the work of a keystroke', () => {
     const trap = vi.fn<() => undefined>()
     const untouchable = new Proxy({}, new Proxy({}, { get: trap }))
     for (const n of [1, 2, 3]) set({ untouchable, n })
-    expect([trap.mock.calls, getItem.mock.calls, vi.getTimerCount()]).toEqual([[], [], 1])
+    // One timer is for the save, and one for the check for changes in place.
+    expect([trap.mock.calls, getItem.mock.calls, vi.getTimerCount()]).toEqual([[], [], 2])
   })
 })

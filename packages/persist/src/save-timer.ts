@@ -1,10 +1,10 @@
 import { isPageHidden, onLeaving } from './page'
 
-interface Actions {
+export interface Actions {
   /** Saves in the usual way. */
-  save(): void
+  save(this: void): void
   /** Does what can still be done for a write that is waiting when the page closes. */
-  hurry(): void
+  hurry(this: void): void
 }
 
 /** Holds a save back for `saveDelay`, and watches the page for as long as anything is waiting. */

@@ -6,7 +6,9 @@
 import type { Key } from '@bough/core'
 import { ABSENT, isInterchangeable, OBJECT } from '@bough/core/internal'
 import { Entry, type Context, type News, type OwnRemoval } from './entry'
+import { CheckTimer } from './in-place/check-timer'
 import type { Reading } from './load'
+import { isPageHidden } from './page'
 import { problem } from './problem'
 import { SaveTimer } from './save-timer'
 import { copyProperty, copyWithAccessors } from './saved/accessors'
@@ -47,6 +49,7 @@ export class Session {
   readonly context: Context
   readonly #entry: Entry
   readonly #timer: SaveTimer
+  readonly #checkTimer: CheckTimer
   readonly #onNews: () => void
   /** The latest `clearStorage()` before this session. */
   readonly #removal: Removal | undefined
@@ -54,7 +57,7 @@ export class Session {
   #view: View
   /** The store's whole state, as last seen. */
   #state: unknown
-  /** The state up to which the log has the store's edits. */
+  /** A snapshot of the state up to which the log has the store's edits. */
   #logged: unknown
   /** The save that is waiting for its turn, which later changes can share. */
   #nextSave: Promise<Outcome> | undefined
@@ -62,23 +65,23 @@ export class Session {
   #hasNews = false
   /** Whether another tab's write is being put in the store. */
   #isShowing = false
+  #loadError: unknown
 
   /** `onNews` is called when a save has come upon data that the store does not show. */
   constructor(context: Context, { phase, view, state, removal }: Start, onNews: () => void) {
     const { access, name, savedPart, settings } = context
     this.context = context
     this.#entry = new Entry(context, removal)
-    this.#timer = new SaveTimer(settings.saveDelay, {
-      save: () => void this.#save(),
-      hurry: () => void run(this.#hurry()),
-    })
+    const actions = { save: () => void this.#save(), hurry: () => void run(this.#hurry()) }
+    this.#timer = new SaveTimer(settings.saveDelay, actions)
+    this.#checkTimer = new CheckTimer(() => this.#findChangesInPlace(), actions)
     this.#onNews = onNews
     this.#removal = access.lastRemovalOf(name)
     this.#phase = phase
     const hasLeftovers = view === 'removed entry' || view === 'other entry'
     this.#view = hasLeftovers ? { kind: view, own: savedPart.defaults } : { kind: view }
     this.#state = state
-    this.#logged = state
+    this.#logged = savedPart.snapshotOf(state)
   }
 
   get phase(): Phase {
@@ -88,6 +91,11 @@ export class Session {
   /** Whether the entry has changed since the store last showed it. */
   get hasNews(): boolean {
     return this.#hasNews
+  }
+
+  /** Why the latest hydration could not load the entry, if it could not. */
+  get loadError(): unknown {
+    return this.#loadError
   }
 
   get hasReadAllAnnounced(): boolean {
@@ -101,6 +109,9 @@ export class Session {
   /** Saves what is waiting, unless the entry was cleared, and says where the session left off. */
   close(): Start & { readonly originId: string | undefined } {
     const end = { phase: this.#phase, view: this.#view.kind, state: this.#state }
+    // A change in place may have come after `clearStorage()`, and is then for the next session to find.
+    if (this.isCleared) this.#checkTimer.cancel()
+    else this.#checkTimer.checkNow()
     if (this.#phase === 'open') void this.#save()
     this.#phase = 'closed'
     return { ...end, originId: this.#entry.log.stored.origin?.id }
@@ -111,7 +122,10 @@ export class Session {
     if (this.#view.kind !== 'cleared') return
     // Clearing and then loading is a sign-out. From here on, a change must not save all of the state.
     this.#attempt(() => this.#logEdit())
-    if (this.#view.kind === 'cleared') this.#noteNews('removed')
+    if (this.#view.kind !== 'cleared') return
+    this.#noteNews('removed')
+    this.#checkTimer.checkNow()
+    this.#dropUnlogged()
   }
 
   /** Takes in the entry for a hydration, and backs it up at once if it is of no use. */
@@ -119,8 +133,10 @@ export class Session {
     const { reporter } = this.context
     try {
       this.#noteNews(yield* this.#entry.load(reading, writeCountBefore))
+      this.#loadError = this.#entry.fault
       yield* this.#entry.backUpIfDamaged()
     } catch (error) {
+      this.#loadError = reading.kind === 'failed' ? error : this.#entry.fault
       if (this.#entry.fault) reporter.report(this.#entry.fault)
       reporter.report(error)
     }
@@ -138,15 +154,17 @@ export class Session {
     this.#phase = 'open'
     this.#state = state
     try {
+      this.#checkTimer.checkNow()
       this.#logEdit()
       const next = savedPart.put(state, entry.log.propose().state, entry.status === 'missing')
       this.#state = next
-      this.#logged = next
+      this.#logged = savedPart.snapshotOf(next)
       this.#hasNews = false
       const wasShown = this.#view.kind === 'entry' || entry.status !== 'unread'
       this.#view = { kind: wasShown ? 'entry' : 'defaults' }
       return next
     } catch (error) {
+      this.#loadError ??= error
       reporter.report(error)
       return state
     }
@@ -163,7 +181,7 @@ export class Session {
       if (next !== state) replaceState(next)
     } finally {
       this.#isShowing = false
-      this.#logged = this.#state
+      this.#dropUnlogged()
       this.saveIfNeeded()
     }
   }
@@ -180,11 +198,13 @@ export class Session {
     const { savedPart } = this.context
     const known = [savedPart.defaults, this.#entry.log.stored.state]
     const logged = copyWithAccessors(OBJECT, this.#logged)
+    const snapshot = savedPart.snapshotOf(state) as object
     for (const key of keys) {
-      if (known.some((data) => keyedChild(data, key) !== ABSENT)) copyProperty(logged, state, key)
+      const isKnown = known.some((data) => keyedChild(data, key) !== ABSENT)
+      if (isKnown && Object.hasOwn(snapshot, key)) copyProperty(logged, snapshot, key)
     }
     this.#logged = logged
-    this.#entry.addDefaults(savedPart.of(logged))
+    this.#entry.addDefaults(savedPart.dataOf(logged))
   }
 
   /** Call after each change of the store. */
@@ -196,6 +216,9 @@ export class Session {
       if (this.#view.kind === 'other entry') this.#attempt(() => this.#logEdit())
       return
     }
+    // A hidden page may be ended without notice, and its timers are held back.
+    if (isPageHidden()) this.#checkTimer.checkNow()
+    else this.#checkTimer.schedule()
     if (this.#timer.postpone()) return
     const outcome = this.#save()
     if (isThenable(outcome)) return outcome.then(() => {})
@@ -205,6 +228,7 @@ export class Session {
     const { access, name } = this.context
     this.#state = state
     if (access.isAbsent) return
+    this.#checkTimer.checkNow()
     if (this.#phase === 'waiting' && this.#hasWork()) {
       const advice = 'Await store.persist.rehydrate() first'
       throw problem('STORAGE_FAILED', `Cannot save "${name}" before it has loaded. ${advice}.`)
@@ -268,7 +292,10 @@ export class Session {
       const news = yield* this.#entry.read()
       this.#noteNews(news)
       // An edit from before a sign-out must not make the entry anew.
-      if (news === 'removed') this.#logged = this.#state
+      if (news === 'removed') {
+        this.#checkTimer.checkNow()
+        this.#dropUnlogged()
+      }
       if (news !== 'none' && this.#entry.fault) reporter.report(this.#entry.fault)
     } catch (error) {
       reporter.report(error)
@@ -294,16 +321,34 @@ export class Session {
   #hasWork(): boolean {
     if (this.#entry.needsWrite) return true
     const { savedPart } = this.context
-    return !isInterchangeable(savedPart.of(this.#logged), savedPart.of(this.#state))
+    const snapshot = savedPart.snapshotOf(this.#state)
+    return !isInterchangeable(savedPart.dataOf(this.#logged), savedPart.dataOf(snapshot))
+  }
+
+  /** Tells whether the saved part of the state has changed in place. The next save then has that edit. */
+  *#findChangesInPlace(): Generator<void, boolean> {
+    const { savedPart, reporter } = this.context
+    try {
+      return yield* savedPart.findChangesInPlace(() => this.#state)
+    } catch (error) {
+      reporter.report(error)
+      return false
+    }
+  }
+
+  /** Takes what the store has changed since the last `#logEdit` for no edit. */
+  #dropUnlogged(): void {
+    this.#attempt(() => (this.#logged = this.context.savedPart.snapshotOf(this.#state)))
   }
 
   /** Gives the log what the store has changed since the last call. */
   #logEdit(): void {
     const { savedPart, derived, settings } = this.context
     const view = this.#view
-    let before = savedPart.of(this.#logged)
-    let after = savedPart.of(this.#state)
-    this.#logged = this.#state
+    const snapshot = savedPart.snapshotOf(this.#state)
+    let before = savedPart.dataOf(this.#logged)
+    let after = savedPart.dataOf(snapshot)
+    this.#logged = snapshot
     if (isInterchangeable(before, after)) return
 
     const isBlind = view.kind === 'defaults' || view.kind === 'other entry'

@@ -107,3 +107,20 @@ test('7. clearStorage calls only removeItem', () => {
   store.persist.clearStorage()
   expect(calls).toMatchObject([{ name: 'removeItem', argument: 'app' }])
 })
+
+test('8. a set while the store is being made leaves only its keys, until a load that waits', () => {
+  const start = (getItem: () => unknown) => {
+    const { options } = spyOptions(getItem)
+    const merge = vi.fn<(stored: unknown, state: unknown) => unknown>((_, state) => state)
+    const onRehydrateStorage = (state: { mark(): void }) => state.mark()
+    const creator = (set: (state: object) => void) => ({
+      n: 0,
+      mark: () => set({ isMarked: true }),
+    })
+    return createStore(
+      persist(creator, { ...options, merge, onRehydrateStorage } as never),
+    ).getState()
+  }
+  expect(start(() => null)).toEqual({ isMarked: true })
+  expect(start(() => new Promise(() => {}))).toEqual({ n: 0, mark: expect.any(Function) })
+})

@@ -14,6 +14,8 @@
 // 6. Hydration is synchronous if `getItem` is, and waits for a native promise for as long as it takes.
 // 7. `clearStorage` calls `storage.removeItem` and nothing else. A hydration that is under way may or
 //    may not reach `merge` after it, and so may one that a later hydration has overtaken.
+// 8. While the store is being made it has no state, so a `set` leaves only the keys that it wrote. A
+//    synchronous hydration hands those to `merge`. Otherwise the state creator's result replaces them.
 import { markUnrecorded } from '@bough/store/internal'
 import { writeCount } from './announcements'
 import { read, type Reading } from './load'
@@ -29,6 +31,7 @@ import { isThenable, run, type Task } from './task'
 // The ESM and CJS copies of the library share these.
 const SETUP: unique symbol = /* @__PURE__ */ Symbol.for('bough.persist.setup')
 const STORE: unique symbol = /* @__PURE__ */ Symbol.for('bough.persist.store')
+const INITIAL: unique symbol = /* @__PURE__ */ Symbol('initial state')
 
 /** One store's copy of the options, which is where all that belongs to that store is kept (1, 2). */
 interface StoreOptions {
@@ -36,6 +39,8 @@ interface StoreOptions {
   name: string
   [SETUP]: Setup
   [STORE]?: PersistedStore
+  /** What the state creator returned, from the first hydration until the store has a whole state (8). */
+  [INITIAL]?: object | undefined
 }
 
 /** A zustand store under `persist`. */
@@ -63,7 +68,8 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
   const settings = toSettings(config)
   const access = new StorageAccess(config.storage)
   /** What `onRehydrateStorage` leaves for the `getItem` that follows it (3). */
-  let starting: Session | 'skipped' | undefined = config.skipHydration ? 'skipped' : undefined
+  let starting: { session: Session; options: StoreOptions } | 'skipped' | undefined =
+    config.skipHydration ? 'skipped' : undefined
 
   function sessionOf(options: StoreOptions, state: unknown): Session {
     for (const key of ['storage', 'partialize', 'merge', 'version', 'migrate']) {
@@ -105,31 +111,35 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
     version: settings.version,
     storage: {
       getItem(name) {
-        const session = starting
+        const start = starting
         starting = undefined
         // With zustand's own skipHydration, an edit could come before the defaults were ever seen. So
         // the first hydration starts, and never ends (3, 6).
-        if (session === 'skipped') return new Promise(() => {})
-        return access.enqueue(getItem(name, session))
+        if (start === 'skipped') return new Promise(() => {})
+        const delivery = access.enqueue(getItem(name, start?.session))
+        if (start && isThenable(delivery)) start.options[INITIAL] = undefined
+        return delivery
       },
       setItem: (_name, { state }) => (state as Save)(),
       removeItem: (name) => access.enqueue(removeItem(access.clear(name))),
     },
 
     onRehydrateStorage(this: StoreOptions, state) {
-      const isSkipped = config.skipHydration && !this[STORE] && !this.skipHydration
+      const isBeingMade = !this[STORE] && !this.skipHydration
       const session = sessionOf(this, state)
-      if (isSkipped) {
+      if (isBeingMade && config.skipHydration) {
         starting = 'skipped'
         return undefined
       }
       session.startLoading()
+      if (isBeingMade) this[INITIAL] = state as object
       const afterHydration = config.onRehydrateStorage?.(state)
-      starting = session
-      return afterHydration
+      starting = { session, options: this }
+      return afterHydration && ((next, error) => afterHydration(next, error ?? session.loadError))
     },
 
     partialize(this: StoreOptions, state: unknown): Save {
+      if (this[INITIAL]) return () => {}
       if (!this[STORE]) {
         // A write from inside the state creator, whose result replaces it (5).
         const willBeSeen = this.onRehydrateStorage === made.onRehydrateStorage
@@ -143,7 +153,10 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
       return () => session.noteChange(state)
     },
 
-    merge(this: StoreOptions, delivery: Delivery, current: unknown) {
+    merge(this: StoreOptions, delivery: Delivery, state: object) {
+      const initial = this[INITIAL]
+      this[INITIAL] = undefined
+      const current = initial && initial !== state ? { ...initial, ...state } : state
       const session = sessionOf(this, current)
       // The name or the storage has changed meanwhile, or the entry was cleared (7).
       const isObsolete = delivery.session

@@ -33,3 +33,4 @@ export type BoughErrorCode =
   | 'NEWER_DATA'
   | 'MIGRATION_FAILED'
   | 'EDIT_CONFLICT'
+  | 'CHANGED_IN_PLACE'

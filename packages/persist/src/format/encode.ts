@@ -6,6 +6,7 @@ import {
   ARRAY,
   changesBetween,
   childAt,
+  ensure,
   hasKey,
   isEntityMap,
   isMap,
@@ -35,6 +36,8 @@ type Form = 'List' | 'Fields' | 'Object' | 'NullObject' | 'Map' | 'EntityMap'
 /** Children that follow each other, and their text. */
 interface Run {
   readonly keys: readonly Key[]
+  /** The text of each child, with its key. */
+  readonly parts: readonly string[]
   readonly text: string
 }
 
@@ -48,6 +51,9 @@ export class Encoder {
   readonly #codecs: Codecs
   readonly #texts = new WeakMap<object, string>()
   readonly #layouts = new WeakMap<object, Layout>()
+  /** An item that is edited is a new object, but goes on sharing the text of a long string in it. */
+  readonly #longStrings = new Map<string, string>()
+  #longStringsLength = 0
   /** The prototypes of the leaves that are known to come back as what they were. */
   readonly #restorable = new WeakSet<object>()
 
@@ -60,6 +66,7 @@ export class Encoder {
    * place before, only saves work.
    */
   encode(value: unknown, previous?: unknown): string {
+    if (typeof value === 'string' && value.length > LONG) return this.#encodeLongString(value)
     if (typeof value !== 'object' || !value) return encodePrimitive(value)
     let text = this.#texts.get(value)
     if (text === undefined) {
@@ -70,6 +77,22 @@ export class Encoder {
       this.#texts.set(value, text)
     }
     return text
+  }
+
+  /** Call with the length of each entry. A string cannot be held weakly, so the old ones are let go here. */
+  limitMemory(entryLength: number): void {
+    if (this.#longStringsLength <= 2 * entryLength) return
+    this.#longStrings.clear()
+    this.#longStringsLength = 0
+  }
+
+  #encodeLongString(value: string): string {
+    return ensure(this.#longStrings, value, () => {
+      this.#longStringsLength += value.length
+      const text = JSON.stringify(value)
+      // Where nothing is escaped, as in a data URL, the text can refer to the string itself.
+      return text.length === value.length + 2 ? `"${value}"` : text
+    })
   }
 
   #encodeWithCodec(name: string, value: object): string {
@@ -102,16 +125,22 @@ export class Encoder {
     const earlier = this.#layouts.get(before as object)
     const changes = earlier && changesBetween(before, container)
     const changed = new Set(changes?.keys)
-    const isUnchanged = ({ keys }: Run) => !keys.some((key) => changed.has(key))
-    const encodeRun = (form: Form, keys: readonly Key[]): Run => ({
-      keys,
-      text: join('', this.#encodeChildren(kind, container, form, keys, before), ''),
-    })
+    const [firstChanged] = changed
+    // After a keystroke there is one changed key, which is quicker to search for than to look up.
+    const isUnchanged = ({ keys }: Run) =>
+      changed.size === 1 ? !keys.includes(firstChanged!) : !keys.some((key) => changed.has(key))
+    const encodeSome = (form: Form, keys: readonly Key[]) =>
+      this.#encodeChildren(kind, container, form, keys, before)
 
     // Where only values have changed, the keys need not be listed. This serves the bench rows on saving.
     if (earlier && hasSameKeys(kind, before, container, changes!)) {
       const { form } = earlier
-      const runs = earlier.runs.map((run) => (isUnchanged(run) ? run : encodeRun(form, run.keys)))
+      const update = ({ keys, parts }: Run) =>
+        toRun(
+          keys,
+          keys.map((key, at) => (changed.has(key) ? encodeSome(form, [key])[0]! : parts[at]!)),
+        )
+      const runs = earlier.runs.map((run) => (isUnchanged(run) ? run : update(run)))
       return this.#encloseRuns(container, { form, runs })
     }
 
@@ -121,7 +150,9 @@ export class Encoder {
       return enclose(form, this.#encodeChildren(kind, container, form, keys, before))
     }
     const reusable = earlier?.form === form ? earlier.runs.filter(isUnchanged) : []
-    const runs = splitIntoRuns(keys, reusable, (runKeys) => encodeRun(form, runKeys))
+    const runs = splitIntoRuns(keys, reusable, (runKeys) =>
+      toRun(runKeys, encodeSome(form, runKeys)),
+    )
     return this.#encloseRuns(container, { form, runs })
   }
 
@@ -154,6 +185,10 @@ export function hasStoredForm(value: object): boolean {
   const kind = kindOf(value)
   if (kind === OBJECT || kind === ARRAY || isEntityMap(value)) return true
   return isMap(value) && typeName(value) === 'Map'
+}
+
+function toRun(keys: readonly Key[], parts: string[]): Run {
+  return { keys, parts, text: join('', parts, '') }
 }
 
 function hasSameKeys(kind: Kind, before: unknown, after: unknown, changes: Changes): boolean {

@@ -52,6 +52,7 @@ export function writeEnvelope(
     edits: Object.fromEntries(stamps),
   })
   const body = `"state":${encoder.encode(state, previous)},"removed":${encoder.encode(removed)}`
+  encoder.limitMemory(body.length)
   return `${header.slice(0, -1)},${body}}`
 }
 

@@ -15,6 +15,7 @@ import {
   extraFieldsOf,
   hasKey,
   isSet,
+  isStackOverflow,
   keysOf,
   kindOf,
   OBJECT,
@@ -31,7 +32,6 @@ import {
 } from '@bough/core/internal'
 import { findCodec } from '../format/codecs'
 import { hasStoredForm } from '../format/encode'
-import { problem } from '../problem'
 import type { Settings } from '../settings'
 import { dataAt, isAccessor } from './accessors'
 import { followKeys, isObjectKey } from './keyed'
@@ -66,17 +66,10 @@ export class DataFilter {
    * default. `previous`, an earlier input, only saves work.
    */
   filter(state: unknown, defaults: unknown, previous?: unknown): unknown {
-    try {
-      return withWalker((walker) => {
-        const walk = { walker, ancestors: new Set(), defaults }
-        return this.#filter(state, previous, this.#settings.omitted, walk)
-      })
-    } catch (cause) {
-      if (cause instanceof BoughError) throw cause
-      const found =
-        'Cannot tell what to save. A test in omit, or the "is" of a codec, may have thrown.'
-      throw problem('NOT_SERIALIZABLE', found, cause)
-    }
+    return withWalker((walker) => {
+      const walk = { walker, ancestors: new Set(), defaults }
+      return this.#filter(state, previous, this.#settings.omitted, walk)
+    })
   }
 
   /** Whether `result` is what `value` was turned into. */
@@ -191,6 +184,7 @@ export class DataFilter {
       this.#settings.encoder.encode(leaf)
       return leaf
     } catch (cause) {
+      if (isStackOverflow(cause)) throw cause
       const advice =
         typeof leaf === 'symbol'
           ? 'Make it with Symbol.for'

@@ -1,0 +1,285 @@
+// An app may change the objects in its store in place. The filter, the encoder, the edit log and the
+// merge all rely on objects that never change, so they are given snapshots: private copies, which share
+// all that the states share. A save copies only the objects that are new, and trusts the snapshots of the
+// others. A check compares those with the store's objects, and has the ones that differ taken again. To
+// everything below, a change in place is then an edit like any other.
+//
+// What must stay true: a snapshot is never changed, and the store is never given one. What `omit`
+// matches or cannot be saved is neither copied nor looked into.
+import type { Key } from '@bough/core'
+import {
+  ABSENT,
+  ARRAY,
+  changesBetween,
+  childAt,
+  copyOf,
+  ensure,
+  isEntityMap,
+  isMap,
+  isSameList,
+  isSet,
+  keysOf,
+  kindOf,
+  noteChange,
+  OBJECT,
+  put,
+  putOrRemove,
+  sizeOf,
+  typeName,
+  valueAt,
+  type Kind,
+  type Matcher,
+} from '@bough/core/internal'
+import { findCodec } from '../format/codecs'
+import { hasStoredForm } from '../format/encode'
+import { copyWithAccessors, dataAt, isAccessor } from '../saved/accessors'
+import type { Settings } from '../settings'
+import { Leaves } from './leaves'
+
+/** From this many children, a container's snapshot is made from that of its previous version. */
+const WIDE = 32
+/** A check offers a pause after this many children. */
+const STEP = 256
+
+/** What is known about one object of the store. */
+interface Memo {
+  readonly snapshot: unknown
+  /** For a wide array, the store's own items. The array may be sorted in place, and then copied. */
+  readonly items: readonly unknown[] | undefined
+  /** The number of the last check that came here. */
+  checkedIn: number
+  isStale: boolean
+}
+
+/** One comparison of the store's objects with their snapshots. It may go over several states. */
+export interface Check {
+  readonly number: number
+  /** The objects that have changed, and those that hold them. */
+  readonly changed: Set<Memo>
+  /** If given, it is filled with the store's object for each snapshot that is still right. */
+  readonly originals?: Map<unknown, unknown> | undefined
+  steps: number
+}
+
+/** For each container on the way down, its unfinished copy. */
+type Ancestors = Map<unknown, unknown>
+
+export class Snapshots {
+  readonly #settings: Settings
+  readonly #leaves: Leaves
+  readonly #memos = new Map<Matcher, WeakMap<object, Memo>>()
+  /** The wide containers that hold nothing but their children: no accessors, and no codec's data. */
+  readonly #wide = new WeakSet<object>()
+  #checks = 0
+
+  constructor(settings: Settings) {
+    this.#settings = settings
+    this.#leaves = new Leaves(settings)
+  }
+
+  /** `previous`, an earlier input, only saves work. */
+  take(state: unknown, previous?: unknown): unknown {
+    return this.#take(state, previous, this.#settings.omitted, new Map())
+  }
+
+  /** Makes a value for the store from a snapshot. It has the objects of `states` wherever they fit. */
+  restore(snapshot: unknown, states: readonly unknown[]): unknown {
+    const originals = new Map<unknown, unknown>()
+    const check = this.startCheck(originals)
+    for (const state of states) Array.from(this.compare(state, check))
+    const ancestors: Ancestors = new Map()
+
+    const restore = (value: unknown, omitted: Matcher): unknown => {
+      if (!isObject(value)) return value
+      const known = originals.get(value) ?? ancestors.get(value)
+      if (known || omitted.isMatch) return known ?? value
+      const copy = this.#hasChildren(value)
+        ? this.#copyChildren(value, omitted, ancestors, restore)
+        : this.#leaves.copy(value, true)
+      this.#remember(copy as object, value, omitted)
+      return copy
+    }
+    return restore(snapshot, this.#settings.omitted)
+  }
+
+  startCheck(originals?: Check['originals']): Check {
+    return { number: ++this.#checks, changed: new Set(), originals, steps: 0 }
+  }
+
+  /** Compares the objects of a state that the check has not seen yet. It yields wherever it can pause. */
+  *compare(state: unknown, check: Check): Generator<void, void> {
+    const { omitted } = this.#settings
+    if (!isObject(state)) return
+    yield* this.#compare(state, this.#currentMemoOf(state, omitted), omitted, check)
+  }
+
+  /** Has what the check found taken again. */
+  accept({ changed }: Check): void {
+    for (const memo of changed) memo.isStale = true
+  }
+
+  #take(value: unknown, previous: unknown, omitted: Matcher, ancestors: Ancestors): unknown {
+    if (!isObject(value) || omitted.isMatch) return value
+    const memo = this.#memoOf(value, omitted)
+    if (memo && !memo.isStale) return memo.snapshot
+    if (ancestors.has(value)) return ancestors.get(value)
+
+    const takeChild = (child: unknown, below: Matcher, key: Key) =>
+      this.#take(child, dataAt(previous, key), below, ancestors)
+    const snapshot = this.#hasChildren(value)
+      ? (this.#update(value, memo ? value : previous, omitted, ancestors, takeChild) ??
+        this.#copyChildren(value, omitted, ancestors, takeChild))
+      : this.#leaves.copy(value, false)
+    this.#remember(value, snapshot, omitted)
+    return snapshot
+  }
+
+  #copyChildren(container: object, omitted: Matcher, ancestors: Ancestors, copyChild: CopyChild) {
+    const source = listed(container)
+    const kind = kindOf(source)!
+    const allKeys = keysOf(kind, source)
+    const keys = kind === OBJECT ? allKeys!.filter((key) => !isAccessor(source, key)) : allKeys
+    const hasAccessors = keys?.length !== allKeys?.length
+    const size = sizeOf(source, keys)
+    const members = source === container ? undefined : new Set()
+
+    let copy = hasAccessors ? copyWithAccessors(kind, source) : copyOf(kind, source)
+    ancestors.set(container, members ?? copy)
+    for (let index = 0; index < size; index++) {
+      const key = keys ? keys[index]! : index
+      const child = valueAt(kind, source, key)
+      const next = isObject(child)
+        ? copyChild(child, omitted.below(source, key, child), key)
+        : child
+      if (members) members.add(next)
+      // Only a write makes a copy of a custom container.
+      else if (isObject(child) || copy === source) copy = put(kind, copy, key, next)
+    }
+    ancestors.delete(container)
+    if (size >= WIDE && !hasAccessors && hasStoredForm(container)) {
+      this.#wide.add(container).add(copy as object)
+    }
+    return members ?? copy
+  }
+
+  /** The fast path for a few edits in a wide container, such as a table. */
+  #update(
+    container: object,
+    previous: unknown,
+    omitted: Matcher,
+    ancestors: Ancestors,
+    takeChild: CopyChild,
+  ): unknown {
+    const earlier = this.#memoOf(previous as object, omitted)
+    if (!earlier || !this.#wide.has(earlier.snapshot as object)) return undefined
+    if (Object.getPrototypeOf(previous) !== Object.getPrototypeOf(container)) return undefined
+    const kind = kindOf(container)!
+    const keys = keysToUpdate(kind, container, previous, earlier)
+    if (!keys) return undefined
+
+    let copy = copyOf(kind, earlier.snapshot)
+    let hasNewKeys = false
+    ancestors.set(container, copy)
+    for (const key of keys) {
+      const child = kind === ARRAY ? valueAt(kind, container, key) : childAt(kind, container, key)
+      const old = childAt(kind, copy, key)
+      const next = isObject(child)
+        ? takeChild(child, omitted.below(container, key, child), key)
+        : child
+      hasNewKeys ||= old === ABSENT && kind !== ARRAY
+      if (!Object.is(old, next)) copy = putOrRemove(kind, copy, key, next)
+    }
+    ancestors.delete(container)
+    if (hasNewKeys && !isSameList(keysOf(kind, copy)!, keysOf(kind, container)!)) return undefined
+    if (keys.length === 1) noteChange(earlier.snapshot, copy, keys[0]!)
+    this.#wide.add(copy as object)
+    return copy
+  }
+
+  *#compare(value: object, memo: Memo, omitted: Matcher, check: Check): Generator<void, void> {
+    if (memo.checkedIn === check.number) return
+    memo.checkedIn = check.number
+    let hasChanged = memo.isStale
+
+    if (this.#hasChildren(value)) {
+      const source = listed(value)
+      const snapshot = listed(memo.snapshot as object)
+      const kind = kindOf(source)!
+      const keys = keysOf(kind, source)
+      const size = sizeOf(source, keys)
+      hasChanged ||= keys
+        ? !isSameList(keys, keysOf(kind, snapshot)!)
+        : size !== sizeOf(snapshot, keys)
+      for (let index = 0; index < size; index++) {
+        if (++check.steps % STEP === 0) yield
+        const key = keys ? keys[index]! : index
+        if (kind === OBJECT && isAccessor(source, key)) continue
+        const child = valueAt(kind, source, key)
+        let expected = child
+        const below = isObject(child) ? omitted.below(source, key, child) : undefined
+        if (below && !below.isMatch) {
+          const childMemo = this.#currentMemoOf(child as object, below)
+          expected = childMemo.snapshot
+          yield* this.#compare(child as object, childMemo, below, check)
+          hasChanged ||= check.changed.has(childMemo)
+        }
+        hasChanged ||= !Object.is(expected, valueAt(kind, snapshot, key))
+      }
+    } else {
+      // One leaf can be large.
+      yield
+      hasChanged ||= this.#leaves.hasChanged(value, memo.snapshot as object)
+    }
+    if (hasChanged) check.changed.add(memo)
+    else check.originals?.set(memo.snapshot, value)
+  }
+
+  /** Whether a value is copied child by child. A subclass with a codec may have private fields. */
+  #hasChildren(value: object): boolean {
+    if (findCodec(this.#settings.codecs, value) === undefined) {
+      return hasStoredForm(value) || (isSet(value) && typeName(value) === 'Set')
+    }
+    const kind = kindOf(value)
+    return typeof kind === 'object' && !isMap(value) && keysOf(kind, value)!.length > 0
+  }
+
+  #memoOf(value: object, omitted: Matcher): Memo | undefined {
+    return this.#memos.get(omitted)?.get(value)
+  }
+
+  /** An object that has no snapshot yet gets one, since it may hold older objects that have changed. */
+  #currentMemoOf(value: object, omitted: Matcher): Memo {
+    const memo = this.#memoOf(value, omitted)
+    if (memo) return memo
+    this.#take(value, undefined, omitted, new Map())
+    return this.#memoOf(value, omitted)!
+  }
+
+  #remember(value: object, snapshot: unknown, omitted: Matcher): void {
+    const items = Array.isArray(value) && value.length >= WIDE ? value.slice() : undefined
+    const memos = ensure(this.#memos, omitted, () => new WeakMap())
+    memos.set(value, { snapshot, items, checkedIn: 0, isStale: false })
+  }
+}
+
+type CopyChild = (child: unknown, below: Matcher, key: Key) => unknown
+
+/** The keys at which a container may differ from its previous version, if that is simple to tell. */
+function keysToUpdate(kind: Kind, container: object, previous: unknown, earlier: Memo) {
+  // An `EntityMap` cannot change itself, and is costly to build.
+  if (earlier.isStale)
+    return isEntityMap(container) && previous === container ? keysOf(kind, container) : undefined
+  if (kind === ARRAY && !(earlier.items && earlier.items.length <= sizeOf(container, undefined)))
+    return undefined
+  const { keys, keepsOrder } = changesBetween(earlier.items ?? previous, container)
+  return keepsOrder && !keys.some((key) => isAccessor(container, key)) ? keys : undefined
+}
+
+/** A Set's members are gone through as the items of an array. */
+function listed(container: object): object {
+  return isSet(container) ? [...container] : container
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}

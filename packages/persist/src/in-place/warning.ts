@@ -1,0 +1,37 @@
+import { BoughError, type Key } from '@bough/core'
+import {
+  ARRAY,
+  changesBetween,
+  childAt,
+  isInterchangeable,
+  kindOf,
+  printPath,
+  typeName,
+} from '@bough/core/internal'
+
+/** The error for a change in place, given the saved part before and after it. */
+export function describeChangeInPlace(before: unknown, after: unknown): BoughError {
+  // A Map's key may be anything, but only some values have a place in a path.
+  const path = findDifference(before, after).map((key) =>
+    typeof key === 'object' ? typeName(key) : key,
+  )
+  const found = `The value at ${printPath(path) || 'the root'} was changed in place, so it was saved late`
+  const advice = 'Replace an object with a changed copy, which hooks and undo can see too'
+  return new BoughError('CHANGED_IN_PLACE', `${found}. ${advice}.`, path)
+}
+
+function findDifference(before: unknown, after: unknown): Key[] {
+  const kind = kindOf(after)
+  if (!kind || kind !== kindOf(before)) return []
+  const differs = (key: Key) =>
+    !isInterchangeable(childAt(kind, before, key), childAt(kind, after, key))
+  const { keys } = changesBetween(before, after)
+  const key = keys.find(differs)
+  // Items have come, gone or moved, so an index would not name one of them.
+  const hasShifted =
+    kind === ARRAY &&
+    ((before as unknown[]).length !== (after as unknown[]).length ||
+      (before as unknown[]).includes(childAt(kind, after, key ?? 0)))
+  if (key === undefined || hasShifted) return []
+  return [key, ...findDifference(childAt(kind, before, key), childAt(kind, after, key))]
+}
