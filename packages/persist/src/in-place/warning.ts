@@ -16,7 +16,7 @@ export function describeChangeInPlace(before: unknown, after: unknown): BoughErr
     typeof key === 'object' ? typeName(key) : key,
   )
   const found = `The value at ${printPath(path) || 'the root'} was changed in place, so it was saved late`
-  const advice = 'Replace an object with a changed copy, which hooks and undo can see too'
+  const advice = 'Write a changed copy, which hooks and undo can see too'
   return new BoughError('CHANGED_IN_PLACE', `${found}. ${advice}.`, path)
 }
 
