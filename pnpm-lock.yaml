@@ -621,6 +621,9 @@ importers:
       dayjs:
         specifier: ^1.11.23
         version: 1.11.23
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -64,11 +64,13 @@ export interface Check {
 /** For each container on the way down, its unfinished copy. */
 type Ancestors = Map<unknown, unknown>
 
+type CopyChild = (child: unknown, below: Matcher, key: Key) => unknown
+
 export class Snapshots {
   readonly #settings: Settings
   readonly #leaves: Leaves
   readonly #memos = new Map<Matcher, WeakMap<object, Memo>>()
-  /** The wide containers that hold nothing but their children: no accessors, and no codec's data. */
+  /** The wide containers that hold nothing but their children: no accessors, and no class's own data. */
   readonly #wide = new WeakSet<object>()
   #checks = 0
 
@@ -157,6 +159,7 @@ export class Snapshots {
     }
     ancestors.delete(container)
     if (size >= WIDE && !hasAccessors && hasStoredForm(container)) {
+      // Either of the two may be the snapshot.
       this.#wide.add(container).add(copy as object)
     }
     return members ?? copy
@@ -256,21 +259,21 @@ export class Snapshots {
   }
 
   #remember(value: object, snapshot: unknown, omitted: Matcher): void {
-    const items = Array.isArray(value) && value.length >= WIDE ? value.slice() : undefined
+    const items =
+      Array.isArray(value) && this.#wide.has(snapshot as object) ? value.slice() : undefined
     const memos = ensure(this.#memos, omitted, () => new WeakMap())
     memos.set(value, { snapshot, items, checkedIn: 0, isStale: false })
   }
 }
 
-type CopyChild = (child: unknown, below: Matcher, key: Key) => unknown
-
 /** The keys at which a container may differ from its previous version, if that is simple to tell. */
 function keysToUpdate(kind: Kind, container: object, previous: unknown, earlier: Memo) {
-  // An `EntityMap` cannot change itself, and is costly to build.
-  if (earlier.isStale)
-    return isEntityMap(container) && previous === container ? keysOf(kind, container) : undefined
-  if (kind === ARRAY && !(earlier.items && earlier.items.length <= sizeOf(container, undefined)))
-    return undefined
+  if (earlier.isStale) {
+    // An `EntityMap` is costly to build, and only its values can have changed in place.
+    return previous === container && isEntityMap(container) ? keysOf(kind, container) : undefined
+  }
+  const hasShrunk = kind === ARRAY && earlier.items!.length > (container as unknown[]).length
+  if (hasShrunk) return undefined
   const { keys, keepsOrder } = changesBetween(earlier.items ?? previous, container)
   return keepsOrder && !keys.some((key) => isAccessor(container, key)) ? keys : undefined
 }
