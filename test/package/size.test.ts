@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { bundle } from '../test-support/bundle'
 
 const PATHS = `export { getIn, setIn, updateIn } from 'bough'`
+const UPDATES = `export { setIn, updateIn, mergeDeep, renameKeys } from 'bough'`
 const HOOKS = `export { sliceOf } from 'bough/store'; export { usePath, useSelect } from 'bough/react'`
 
 async function sizeOf(source: string) {
@@ -12,6 +13,7 @@ async function sizeOf(source: string) {
 // A ceiling lies a little above the size. It is there to catch code that is pulled in by accident.
 test.each([
   ['getIn, setIn and updateIn', 3600, PATHS],
+  ['setIn, updateIn, mergeDeep and renameKeys', 8000, UPDATES],
   ['usePath and useSelect', 10_500, `export { usePath, useSelect } from 'bough/react'`],
   ['sliceOf, usePath and useSelect', 17_500, HOOKS],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {

@@ -45,13 +45,6 @@ export class CounterpartFinder {
     const inPlace = this.#items[index]
     const source = idSourceOf(item, this.#given)
     if (source === undefined) return inPlace
-    // Most items are where they were, and a plain read is enough to see that.
-    if (
-      typeof source === 'string' &&
-      (item as Fields)[source] === (inPlace as Fields | undefined)?.[source]
-    ) {
-      return inPlace
-    }
     const id = idOf(item, source)
     if (Object.is(id, idOf(inPlace, source))) return inPlace
 

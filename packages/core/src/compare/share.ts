@@ -77,7 +77,7 @@ function shareNode(
   let counterparts: CounterpartFinder | undefined
   let isSame = values.length === previousValues.length
   // `next` is copied only once it is known to differ, so reused children wait in this list. It holds
-  // each key followed by its value, as a pair for each would slow the bench row `reconcile`.
+  // each key followed by its value, as a pair for each would slow a large refetched response.
   let reused: unknown[] | undefined
   for (let index = 0; index < values.length; index++) {
     const key = keys ? keys[index]! : index

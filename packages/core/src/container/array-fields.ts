@@ -9,7 +9,7 @@ import type { Fields } from './read'
 const LONG = 256
 
 /**
- * The fast path of the bench row `set-array`: long copies that were made without fields are not
+ * The fast path for edits to a long list: long copies that were made without fields are not
  * searched again. The price is that a field which is later added to one in place is not noticed.
  */
 const withoutFields = /* @__PURE__ */ new WeakSet<object>()

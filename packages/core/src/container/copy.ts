@@ -9,13 +9,16 @@ const SMALL = 16
 // they need not be counted again. This only chooses the way to copy, and never affects a result.
 const largeObjects = /* @__PURE__ */ new WeakSet<object>()
 
-/** The engine of Safari and Bun. Only its errors have a `line`. Being wrong costs time, never a result. */
-const isJavaScriptCore = /* @__PURE__ */ (() => 'line' in new Error())()
+/**
+ * The errors of Safari and Bun have a `line`, and those of Firefox a `lineNumber`. Being wrong about the
+ * engine costs time, never a result.
+ */
+const isV8 = /* @__PURE__ */ (() => !['line', 'lineNumber'].some((name) => name in new Error()))()
 
 /**
- * There are three ways, which give the same copy. Assignment is the fastest for the bench row `set-deep`.
- * For the row `set-record-10k` a loop is twice as fast as spread in V8, but a third as fast in
- * JavaScriptCore. Spread serves everything else.
+ * There are three ways, which give the same copy. Assignment is the fastest for the small objects on a
+ * path. For a table of records a loop is twice as fast as spread in V8, but a third as fast in the other
+ * engines. Spread serves everything else.
  */
 function copyObject(source: Fields): Fields {
   // `instanceof` is the cheapest way to learn that a plain object has this realm's prototype.
@@ -34,7 +37,7 @@ function copyObject(source: Fields): Fields {
     if (size < LARGE) return { ...source }
   }
 
-  if (!isJavaScriptCore) return copyByLoop(source)
+  if (isV8) return copyByLoop(source)
   const copy = { ...source }
   largeObjects.add(copy)
   return copy

@@ -14,7 +14,9 @@ export function ownKeys(object: object): Key[] {
 
 /** Adds an object's own enumerable symbols to a list. */
 export function withSymbols(keys: Key[], object: object): Key[] {
-  for (const symbol of Object.getOwnPropertySymbols(object)) {
+  const symbols = Object.getOwnPropertySymbols(object)
+  if (symbols.length === 0) return keys
+  for (const symbol of symbols) {
     if (Object.prototype.propertyIsEnumerable.call(object, symbol)) keys.push(symbol)
   }
   return keys

@@ -1,6 +1,6 @@
 // A splice moves every item after it, so thousands of splices in a long array take quadratic time.
 // A chunked array keeps its items in short pieces, and a splice moves only those of one piece. It
-// serves the bench rows `long/batch-remove` and `long/applyPatch-removals`.
+// serves a batch or a list of patches that adds or removes many rows of a long list.
 //
 // It is a Proxy that reads and writes as an array does, so the code that follows paths needs no case
 // for it. It must never leave a working copy: `slice()` gives the real array to hand out.

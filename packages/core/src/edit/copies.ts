@@ -19,8 +19,8 @@ export class Copies {
   readonly #originals = new Map<unknown, unknown>()
   readonly #handedOutAs = new Map<unknown, unknown>()
   /**
-   * Entering a copy in a Map costs more than making it, and in the bench row `batch` most are never
-   * asked about. So they wait in this list until the next question.
+   * Entering a copy in a Map costs more than making it, and a batch that edits many rows never asks
+   * about most of them. So they wait in this list until the next question.
    */
   #newest: NewCopy | undefined
 

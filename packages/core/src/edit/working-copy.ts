@@ -158,8 +158,8 @@ export class WorkingCopy {
   }
 
   /**
-   * The fast path of the bench row `batch`: a first write to a sibling of the last one starts from
-   * their common parent. It returns false, having done nothing, for any other write.
+   * The fast path for a batch that edits many rows of one table: a first write to a sibling of the last
+   * one starts from their common parent. It returns false, having done nothing, for any other write.
    */
   #writeAtBranch(path: readonly Segment[], value: unknown, update: Update | undefined): boolean {
     let child = this.#branch ? untouchedChild(this.#branch, path) : ABSENT

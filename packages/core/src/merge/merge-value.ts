@@ -54,7 +54,7 @@ export function mergeValue(
     const key = keyToMergeInto(kind, base, patchKind, keys[index]!, value)
     trail.path[depth] = key
     const child = canMerge ? childAt(kind, base, key) : ABSENT
-    // The fast path of the bench rows `tree-merge-*`: most values of a patch are primitives, which win.
+    // The fast path for settings and form data: most values of a patch are primitives, which win.
     const isPlainLeaf = combine === replace && typeof value !== 'object' && value !== undefined
     const next = isPlainLeaf
       ? value

@@ -48,9 +48,7 @@ type Differ = (a: unknown, b: unknown, depth: number, job: Job, rules?: KeyRules
 
 /** Picks the differ and does not call it, so that a level of nesting costs one stack frame. */
 function differFor(a: unknown, b: unknown): Differ {
-  const kind = kindOf(a)
-  if (!kind || kind !== kindOf(b)) return diffWhole
-  return kind === ARRAY ? (diffArrays as Differ) : diffEntries
+  return Array.isArray(a) && Array.isArray(b) ? (diffArrays as Differ) : diffEntries
 }
 
 function diffWhole(a: unknown, b: unknown, depth: number, { trail, patches }: Job): void {
@@ -60,7 +58,8 @@ function diffWhole(a: unknown, b: unknown, depth: number, { trail, patches }: Jo
 
 function diffEntries(a: unknown, b: unknown, depth: number, job: Job, rules?: KeyRules): void {
   const { trail, patches } = job
-  const kind = kindOf(a)!
+  const kind = kindOf(a)
+  if (!kind || kind !== kindOf(b)) return diffWhole(a, b, depth, job)
   const changed = ownChangedKeys(kind, a, b)
   const aKeys = keysAmong(kind, a, changed)!
   const bKeys = keysAmong(kind, b, changed)!

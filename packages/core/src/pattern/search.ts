@@ -8,8 +8,7 @@ import type { Entry, Step } from './pattern'
 import { onlyKeyIn } from './rewrite'
 
 /**
- * Lists the places that `rewrite` would visit. Having nothing to copy, it takes half the time, which
- * serves the bench row `select-all`.
+ * Lists the places that `rewrite` would visit. Having nothing to copy, it takes half the time.
  */
 export function search(root: unknown, steps: readonly Step[]): Entry[] {
   // V8 changes how it stores an empty list when the first object goes in. It then discards the compiled

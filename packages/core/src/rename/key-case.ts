@@ -4,7 +4,7 @@ import { memoize } from '../base/memoize'
 const NAME = /^([_\-$@]*)(\p{L}[\p{L}\p{M}\p{N}_\- ]*)$/u
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 const SEPARATORS = '_- '
-/** The fast path of the bench row `tree-camel-flat`, which has more keys than the cache holds. */
+/** The fast path for a record that has more distinct keys than the cache holds. */
 const LOWERCASE_SNAKE = /^[a-z][a-z\d]*(?:_[a-z\d]+)*$/
 /** V8 interns the parts when a key is split by a string, which takes four times as long. */
 const UNDERSCORE = /_/

@@ -127,7 +127,7 @@ function renameNode(node: unknown, depth: number, skip: Cursor | undefined, job:
   return node
 }
 
-/** The fast path of the bench row `camel-keys`: records repeat their keys, so each shape is renamed once. */
+/** The fast path for a list of records: they repeat their keys, so each shape is renamed once. */
 function namesOfSameShape(keys: readonly Key[], job: Job): readonly Key[] | undefined {
   const shape = job.isUniform ? job.shapes.get(keys.length) : undefined
   return shape && isSameList(shape.keys, keys) ? shape.names : undefined
