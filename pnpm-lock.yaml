@@ -360,10 +360,10 @@ importers:
       '@bough/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
       '@bough/store':
         specifier: workspace:*
         version: link:../store
+    devDependencies:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

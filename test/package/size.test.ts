@@ -12,8 +12,8 @@ async function sizeOf(source: string) {
 
 // A ceiling lies a little above the size. It is there to catch code that is pulled in by accident.
 test.each([
-  ['getIn, setIn and updateIn', 3600, PATHS],
-  ['setIn, updateIn, mergeDeep and renameKeys', 8000, UPDATES],
+  ['getIn, setIn and updateIn', 3100, PATHS],
+  ['setIn, updateIn, mergeDeep and renameKeys', 7700, UPDATES],
   ['usePath and useSelect', 10_500, `export { usePath, useSelect } from 'bough/react'`],
   ['sliceOf, usePath and useSelect', 17_500, HOOKS],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
@@ -47,7 +47,7 @@ test.each([
   ['sliceOf', 'bough/store', /history|computed|\/(react|rename|pattern|transform)\//],
   ['useValue', 'bough/react', /history|commit|field|\/(merge|compare|pattern)\/|write/],
   ['parsePointer', 'bough/json', /node_modules|\/(query|text|patch)\//],
-  ['createGraph', 'bough/derive', /node_modules|\/(store|react|json)\//],
+  ['createGraph', 'bough/derive', /node_modules|\/(react|json)\/|\/store\/(?!.*store-assumptions)/],
   ['draft', 'bough/immer', /\/core\//],
 ])('%s from %s pulls in nothing unrelated', async (name, entry, unrelated) => {
   const { files } = await bundle(`export { ${name} } from '${entry}'`)

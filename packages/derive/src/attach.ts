@@ -1,5 +1,6 @@
 import { isEqual, type Segment } from '@bough/core'
 import { expectFunction, fail, isDevelopment, writeDerived } from '@bough/core/internal'
+import { hasSetState, isStore, replaceState, subscribeToStore } from '@bough/store/internal'
 import { failArgument } from './expect'
 import type { Plan } from './plan'
 import type { RuleReport } from './report'
@@ -40,7 +41,7 @@ export interface Attachment {
 const MAX_ROUNDS = 100
 
 export function attach(plan: Plan, source: Attachable, options?: AttachOptions): Attachment {
-  const { read, write } = accessTo(source)
+  const { read, write, subscribe } = accessTo(source)
   const outputPaths = outputPathsOf(plan, source)
   const onReport = options?.onReport && expectFunction(options.onReport)
   let baseline: Baseline | undefined
@@ -93,7 +94,7 @@ export function attach(plan: Plan, source: Attachable, options?: AttachOptions):
     if (errors.length > 0) throw errors[0]
   }
 
-  const unsubscribe = source.subscribe(update)
+  const unsubscribe = subscribe(update)
   function detach() {
     if (isAttached) unsubscribe()
     isAttached = false
@@ -113,14 +114,30 @@ function outputPathsOf({ tasks }: Plan, source: Attachable): Segment[][] {
   return tasks.flatMap(({ outputs }) => outputs.map(({ path }) => [...start, ...path]))
 }
 
-function accessTo(source: Attachable): { read: () => unknown; write: (next: never) => unknown } {
-  if (typeof source?.subscribe !== 'function' || !('getState' in source || 'get' in source)) {
+interface Access {
+  readonly read: () => unknown
+  readonly write: (next: never) => unknown
+  readonly subscribe: (listener: () => void) => () => void
+}
+
+function accessTo(source: Attachable): Access {
+  if (typeof source?.subscribe !== 'function' || !(isStore(source) || 'get' in source)) {
     failArgument('The source to attach to', 'a store or a slice', source)
   }
-  if ('setState' in source) {
-    return { read: () => source.getState(), write: (next) => source.setState(next, true, 'derive') }
+  if (isStore(source) && hasSetState(source)) {
+    return {
+      read: () => source.getState(),
+      write: (next) => replaceState(source, next, 'derive'),
+      subscribe: (listener) => subscribeToStore(source, listener),
+    }
   }
-  if ('set' in source) return { read: () => source.get(), write: (next) => source.set(next) }
+  if ('set' in source) {
+    return {
+      read: () => source.get(),
+      write: (next) => source.set(next),
+      subscribe: (listener) => source.subscribe(listener),
+    }
+  }
   const advice = isDevelopment() && 'Call graph.run where it is written'
   return fail('READ_ONLY', [], 'Cannot write derived values', advice)
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { anyKey, anyValue, SYMBOL } from '../../test-support/arbitraries'
 import { difference } from '../../test-support/compare'
 import { build, foreignPrototype, frozen } from '../../test-support/containers'
@@ -94,4 +94,30 @@ test('a key that Object.prototype has as read-only is copied, as under a frozen 
     ['toLocaleString', 1],
     ['a', 2],
   ])
+})
+
+test.each([
+  ['V8', 'stack', true],
+  ['Firefox', 'lineNumber', false],
+  ['Safari', 'line', false],
+])('a wide record is copied by the loop only in V8 (%s)', async (_, errorField, isByLoop) => {
+  class EngineError extends Error {}
+  Object.assign(EngineError.prototype, { [errorField]: 1 })
+  vi.stubGlobal('Error', EngineError)
+  vi.resetModules()
+  const { copyOf, isKnownLarge } = await import('./copy')
+  const { OBJECT } = await import('./kind')
+  vi.unstubAllGlobals()
+
+  const source = frozen(record(Object.prototype, 600))
+  // Only the loop starts from an object without a prototype.
+  const setPrototype = vi.spyOn(Object, 'setPrototypeOf')
+  const copy = copyOf(OBJECT, source)
+  const calls = setPrototype.mock.calls.length
+  setPrototype.mockRestore()
+
+  expect(calls > 0).toBe(isByLoop)
+  expect(Reflect.ownKeys(copy)).toEqual(Reflect.ownKeys(source))
+  expect(copy).toEqual(source)
+  expect(isKnownLarge(copy)).toBe(true)
 })
