@@ -43,6 +43,10 @@ export class CounterpartFinder {
 
   find(item: object, index: number): unknown {
     const inPlace = this.#items[index]
+    // Most items have an `id` and are where they were, and a plain read is enough to see that.
+    const { id: plainId } = item as Fields
+    const isUsualId = typeof plainId === 'string' || typeof plainId === 'number'
+    if (!this.#given && isUsualId && plainId === (inPlace as Fields | undefined)?.id) return inPlace
     const source = idSourceOf(item, this.#given)
     if (source === undefined) return inPlace
     const id = idOf(item, source)
