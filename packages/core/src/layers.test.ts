@@ -12,6 +12,7 @@ const LAYERS = [
   'edit',
   'pattern',
   'compare',
+  'three-way',
   'transform',
   'rename',
   'merge',

@@ -9,12 +9,13 @@
 // What must stay true:
 // - A change is made only in an entry that lacks it, so nothing is added twice.
 // - Making changes again creates no new stamp. So once the edits stop, tabs soon have nothing to write.
-import type { By, Key } from '@bough/core'
-import { isInterchangeable, mergeThreeWay } from '@bough/core/internal'
+import type { Key } from '@bough/core'
+import { isInterchangeable } from '@bough/core/internal'
 import type { Contents, Stamps } from './format/envelope'
 import { randomId } from './origin'
 import type { Edit } from './saved/leftovers'
-import { mergeIntoPlaceholders } from './saved/placeholders'
+import { mergeSaved } from './saved/merge-saved'
+import type { Settings } from './settings'
 
 /** How long a change is kept, in ms. */
 const LIFETIME = 10 * 60_000
@@ -55,7 +56,7 @@ export interface Proposal extends Contents {
 
 export class EditLog {
   readonly #writer = randomId()
-  readonly #by: By | undefined
+  readonly #settings: Settings
   #lastStamp = 0
   /** The entry as it was last read or written. */
   #stored: Contents
@@ -65,8 +66,8 @@ export class EditLog {
   #recent: Change[] = []
   #unsaved: OwnChange[] = []
 
-  constructor(stored: Contents, by: By | undefined) {
-    this.#by = by
+  constructor(stored: Contents, settings: Settings) {
+    this.#settings = settings
     this.#stored = stored
     this.#completed = toProposal(stored)
   }
@@ -169,8 +170,7 @@ export class EditLog {
       return { ...proposal, state: after, stamps, ours: undefined }
 
     const isBlind = isOwn(change) && change.isBlind
-    let merge = mergeThreeWay(before, after, proposal.state, { by: this.#by })
-    if (isBlind) merge = mergeIntoPlaceholders(merge, change, proposal.state)
+    const merge = mergeSaved(before, after, proposal.state, this.#settings, isBlind)
     const conflicts = [...proposal.conflicts, ...merge.conflicts.map((path) => ({ path, isBlind }))]
     return { ...proposal, state: merge.value, stamps, conflicts, ours: after }
   }
@@ -197,7 +197,7 @@ export class EditLog {
   }
 
   #join(first: OwnChange, second: OwnChange): OwnChange {
-    const { value } = mergeThreeWay(second.before, second.after, first.after, { by: this.#by })
+    const { value } = mergeSaved(second.before, second.after, first.after, this.#settings)
     return { ...first, after: value, stamp: second.stamp }
   }
 }

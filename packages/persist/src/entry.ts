@@ -80,7 +80,7 @@ export class Entry {
     this.#context = context
     this.#ownRemoval = ownRemoval
     this.#clearedAt = ownRemoval?.time ?? 0
-    this.log = new EditLog(this.#emptyContents(), context.settings.by)
+    this.log = new EditLog(this.#emptyContents(), context.settings)
   }
 
   get status(): Status['kind'] {

@@ -67,6 +67,8 @@ export interface PersistConfig<T = unknown, Paths extends readonly AnyPath[] = r
   readonly whole?: readonly LoosePattern[] | undefined
   /** What tells the items of an array apart. By default, `id`, `_id`, `uuid` or `key`. */
   readonly by?: By | undefined
+  /** Patterns for values in which two tabs' edits are never merged, such as `'shapes.*.points'`. */
+  readonly atomic?: readonly LoosePattern[] | undefined
   /** The version of the saved shape. By default, the highest key of `migrations`, or 0. */
   readonly version?: number | undefined
   /** `migrations[n]` turns the data of version `n - 1` into that of version `n`. */

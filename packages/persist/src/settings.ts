@@ -1,13 +1,13 @@
-import type { By, StandardSchema } from '@bough/core'
+import type { StandardSchema } from '@bough/core'
 import {
-  compileBy,
+  compileMergeRules,
   compilePatterns,
   expectFunction,
   kindOf,
   OBJECT,
   typeName,
-  type KeyRules,
   type Matcher,
+  type MergeRules,
   type PathTree,
 } from '@bough/core/internal'
 import type { Codecs } from './format/codecs'
@@ -23,8 +23,7 @@ export interface Settings {
   readonly omit: readonly unknown[]
   readonly omitted: Matcher
   readonly whole: Matcher
-  readonly by: By | undefined
-  readonly keyRules: KeyRules
+  readonly keyRules: MergeRules
   readonly version: number
   readonly migrations: NonNullable<PersistConfig['migrations']>
   readonly migrate: PersistConfig['migrate']
@@ -41,6 +40,7 @@ const OPTIONS: readonly string[] = [
   'omit',
   'whole',
   'by',
+  'atomic',
   'version',
   'migrations',
   'migrate',
@@ -64,7 +64,7 @@ export function toSettings(config: PersistConfig): Settings {
   const stray = Object.keys(config).find((key) => !OPTIONS.includes(key))
   if (stray) failOption(`There is no option "${stray}"`, `Use ${OPTIONS.join(', ')}`)
 
-  const { paths = [''], omit = [], whole = [], by, schema, storage, saveDelay = 0 } = config
+  const { paths = [''], omit = [], whole = [], schema, storage, saveDelay = 0 } = config
   for (const [option, list] of Object.entries({ paths, omit, whole })) {
     if (!Array.isArray(list))
       failOption(`The option "${option}" is not a list`, "Pass one, as in ['a.b']")
@@ -88,8 +88,7 @@ export function toSettings(config: PersistConfig): Settings {
     omit,
     omitted,
     whole: compilePatterns(whole),
-    by,
-    keyRules: compileBy(by),
+    keyRules: compileMergeRules(config.by, config.atomic),
     schema,
     codecs,
     encoder: new Encoder(codecs),

@@ -7,7 +7,7 @@ import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { saveNow, syncTabs } from '.'
 import { memoryStorage, open, settle } from '../test-support/apps'
-import { EditLedger, type Data } from '../test-support/edit-ledger'
+import { CELLS, EditLedger, nodesOf, type Data, type TreeNode } from '../test-support/edit-ledger'
 import { SimulatedBrowser, type Random } from '../test-support/simulated-browser'
 
 afterEach(() => {
@@ -20,9 +20,14 @@ const SAVE_DELAY = 100
 /** Tabs that need more steps than this to come to rest are writing for ever. */
 const MOST_STEPS = 3000
 
+const node = (id: string, ...children: TreeNode[]) => ({ id, label: id, children })
+
 const createDefaults = (): Data & { count: string } => ({
   notes: [],
   lines: [],
+  rows: [],
+  cells: Array.from({ length: CELLS }, () => ''),
+  tree: [node('X', node('p'), node('q')), node('Y', node('r')), node('Z')],
   tags: new Set(),
   prefs: { a: 'default', b: 'default', c: 'default' },
   count: '',
@@ -56,22 +61,51 @@ function openTab(browser: SimulatedBrowser, name: string, isOlder: boolean, save
 
 type Tab = ReturnType<typeof openTab>
 
+/** Moves a node to any parent outside itself, or gives it a new label. */
+function editTree(tree: TreeNode[], word: string | undefined, random: Random): TreeNode[] {
+  const root = node('root', ...structuredClone(tree))
+  const pick = (nodes: TreeNode[]) => nodes[random(nodes.length)]!
+  const all = () => nodesOf([root]).map(([each]) => each)
+  const chosen = pick(all().slice(1))
+  if (word) {
+    chosen.label = `${chosen.id} ${word}`
+  } else {
+    for (const each of all()) each.children = each.children.filter((child) => child !== chosen)
+    pick(all()).children.push(chosen)
+  }
+  return root.children
+}
+
 /** `word` has never been used before. */
 function edit(state: Data, word: string, random: Random): Data {
   const at = random(state.notes.length)
   const note = state.notes[at]
   const pref = ['a', 'b', 'c', word][random(4)]!
-  const add = () =>
-    insertIn(state, 'notes', random(state.notes.length + 1), { _id: word, title: word, body: word })
+  const newNote = { _id: word, title: word, body: word, type: word }
+  const add = () => insertIn(state, 'notes', random(state.notes.length + 1), newNote)
+  const rowAt = random(state.rows.length)
+  const row = state.rows[rowAt]
+  const addRow = () => ({ ...state, rows: [...state.rows, { label: word, remark: word }] })
   const edits = [
     add,
     add,
     () => (note ? setIn(state, ['notes', at, 'title'], `${note._id} ${word}`) : add()),
     () => (note ? setIn(state, ['notes', at, 'body'], `${note._id} ${word}`) : add()),
+    () => (note ? setIn(state, ['notes', at, 'type'], word) : add()),
+    () => (note ? setIn(state, ['notes', at, 'status'], word) : add()),
     () => (note ? removeIn(state, ['notes', at]) : add()),
     () => (note ? moveIn(state, ['notes', at], ['notes', random(state.notes.length)]) : add()),
     () => ({ ...state, lines: [...state.lines, word] }),
     () => ({ ...state, lines: state.lines.slice(1) }),
+    addRow,
+    () => (row ? setIn(state, ['rows', rowAt, 'remark'], `${row.label} ${word}`) : addRow()),
+    () => (row ? removeIn(state, ['rows', rowAt]) : addRow()),
+    // The first two cells stay blank, so values always repeat.
+    () => setIn(state, ['cells', 2 + random(CELLS - 2)], word),
+    () => ({ ...state, cells: [...state.cells, word] }),
+    () => ({ ...state, tree: editTree(state.tree, undefined, random) }),
+    () => ({ ...state, tree: editTree(state.tree, undefined, random) }),
+    () => ({ ...state, tree: editTree(state.tree, word, random) }),
     () => ({ ...state, tags: new Set([...state.tags, word]) }),
     () => setIn(state, ['prefs', pref], word),
     () => removeIn(state, ['prefs', pref]),
@@ -79,11 +113,14 @@ function edit(state: Data, word: string, random: Random): Data {
   return edits[random(edits.length)]!()
 }
 
-function expectWholeItems({ notes, lines }: Data) {
+function expectWholeItems({ notes, lines, rows, tree }: Data) {
   const ids = notes.map(({ _id }) => _id)
   expect([...ids, ...lines], 'each item once').toEqual([...new Set([...ids, ...lines])])
   const owners = notes.map(({ title, body }) => [title.split(' ')[0], body.split(' ')[0]])
   expect(owners, "no other item's fields").toEqual(ids.map((id) => [id, id]))
+  expect(rows.map(({ remark }) => remark.split(' ')[0])).toEqual(rows.map(({ label }) => label))
+  const labels = nodesOf(tree).map(([{ id, label }]) => id + label.split(' ')[0])
+  expect(labels.toSorted().join(' '), 'each node once').toBe('XX YY ZZ pp qq rr')
 }
 
 /** Gives the number of edits whose survival was checked. */

@@ -4,25 +4,54 @@ export interface Note {
   _id: string
   title: string
   body: string
+  /** These two are named like the tags of a union, and are ordinary data. */
+  type: string
+  status?: string
+}
+
+export interface TreeNode {
+  id: string
+  label: string
+  children: TreeNode[]
 }
 
 export interface Data {
   notes: Note[]
   /** Items without keys. */
   lines: string[]
+  /** Objects without keys. The label never changes. */
+  rows: { label: string; remark: string }[]
+  /** `CELLS` positions, most of them blank, and then whatever was appended. */
+  cells: string[]
+  tree: TreeNode[]
   tags: Set<string>
   prefs: Record<string, string>
+}
+
+export const CELLS = 6
+
+/** Each node with the id of its parent. */
+export function nodesOf(nodes: TreeNode[], parent = 'root'): [TreeNode, string][] {
+  return nodes.flatMap((node) => [[node, parent], ...nodesOf(node.children, node.id)])
 }
 
 /** `undefined` stands for a place that is not there. */
 type Places = Map<string, string | undefined>
 
-function placesOf({ notes, lines, tags, prefs }: Data): Places {
+function placesOf({ notes, lines, rows, cells, tree, tags, prefs }: Data): Places {
   return new Map([
-    ...notes.flatMap(({ _id, title, body }): [string, string][] => [
+    ...notes.flatMap(({ _id, title, body, type, status }): [string, string][] => [
       [`note ${_id}`, 'there'],
       [`note ${_id}.title`, title],
       [`note ${_id}.body`, body],
+      [`note ${_id}.type`, type],
+      [`note ${_id}.status`, status ?? 'none'],
+    ]),
+    ...rows.map(({ label, remark }): [string, string] => [`row ${label}`, remark]),
+    ...cells.map((cell, at): [string, string] => [`cell ${at < CELLS ? at : cell}`, cell]),
+    ...nodesOf(tree).flatMap(([{ id, label }, parent]): [string, string][] => [
+      [`label ${id}`, label],
+      [`parent ${id}`, parent],
     ]),
     ...lines.map((line): [string, string] => [`line ${line}`, 'there']),
     ...[...tags].map((tag): [string, string] => [`tag ${tag}`, 'there']),
@@ -102,15 +131,29 @@ export class EditLedger {
     return removals.some((a) => removals.some((b) => a.place === b.place && a.tab !== b.tab))
   }
 
+  /** Two tabs have changed the same one of these places, or with `anywhere`, any of them. */
+  #areContested(prefix: string, anywhere: boolean): boolean {
+    const writes = this.#writes.filter(({ place }) => place.startsWith(prefix))
+    return writes.some((a) =>
+      writes.some((b) => a.tab !== b.tab && (anywhere || a.place === b.place)),
+    )
+  }
+
   #isOpenQuestion(place: string, writes: Write[]): boolean {
     const onNote = this.#writes.filter((write) => noteOf(write.place) === noteOf(place))
     if (this.#hasSignedOut) return writes.length > 0 || onNote.some((write) => write.isCreation)
     if (place.startsWith('line') && writes.length > 0 && this.#hasContestedLine()) return true
-    // Removing a note touches all of it.
-    const relevant = onNote.some(({ value }) => value === undefined) ? onNote : writes
+    // Where one side wins whole, it takes all rows, or all moves, from the other.
+    if (place.startsWith('row') && writes.length > 0 && this.#areContested('row', false))
+      return true
+    if (place.startsWith('parent') && writes.length > 0 && this.#areContested('parent', true))
+      return true
     // A tab that makes its edit again in an entry from a third tab may not find the note there yet. So
-    // among more than two, making a note touches it like any other edit.
+    // among more than two, making a note touches all of it, as removing it always does.
     const isPair = new Set(this.#writes.map(({ tab }) => tab)).size <= 2
+    const touchesAll = ({ value, isCreation }: Write) =>
+      value === undefined || (isCreation && !isPair)
+    const relevant = onNote.some(touchesAll) ? onNote : writes
     const tabs = new Set(
       relevant.filter((write) => !(write.isCreation && isPair)).map(({ tab }) => tab),
     )

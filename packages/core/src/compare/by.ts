@@ -1,8 +1,6 @@
 import type { Key, Segment } from '../base/segment'
 import { kindOf, OBJECT, type Kind } from '../container/kind'
-import { childAt } from '../container/read'
-import { locate } from '../path/lookup'
-import { advance, listedKey, startCursor, wildcardCursor, type Cursor } from '../pattern/cursor'
+import { advance, startCursor, wildcardCursor, type Cursor } from '../pattern/cursor'
 import { toSteps } from '../pattern/to-steps'
 import { toKeyOf, type ItemKey, type KeyOf } from './item-key'
 
@@ -52,21 +50,6 @@ export function compileBy(by: unknown, finish?: (key: unknown) => unknown): KeyR
     }
   }
   return rulesAt(startCursor(entries.map(([pattern]) => toSteps(pattern))), undefined)
-}
-
-/** The rules at the end of a path in `root`, given those for `root` itself. */
-export function rulesAtPath(rules: KeyRules, root: unknown, path: readonly Segment[]): KeyRules {
-  let node = root
-  for (const segment of path) {
-    // A parent that is missing would be made as an object.
-    const parent = kindOf(node) ? node : {}
-    const kind = kindOf(parent)!
-    const key = locate(kind, parent, segment)
-    if (key === undefined) return everywhere(undefined)
-    node = childAt(kind, parent, key)
-    rules = rules.below(kind, parent, listedKey(kind, parent, key), node)
-  }
-  return rules
 }
 
 function everywhere(keyOf: KeyOf | undefined): KeyRules {

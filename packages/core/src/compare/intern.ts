@@ -1,53 +1,74 @@
 import { ensure } from '../base/ensure'
 import { isSet } from '../container/built-ins'
-import { kindOf, OBJECT } from '../container/kind'
+import { kindOf } from '../container/kind'
 import { keysOf, valuesOf } from '../container/read'
 import { bytesOf, hasSameContent, isBinary, isObject, leafText } from './same-content'
 
-/** A summary looks at about this many nodes, so that a huge or cyclic value costs no more. */
-const SUMMARY_NODES = 1000
-const SUMMARY_BYTES = 32
+/** Up to this many values are compared directly. That skips what they share, whereas a hash reads it all. */
+const FEW = 8
+/** A hash looks no deeper than this, so that it needs little stack. */
+const HASHED_LEVELS = 200
+const HASHED_BYTES = 256
 
 /**
  * Makes a function that gives, for any value, the first one with the same content that it was given.
  * Its results can be the keys of a Map, which then finds values by content.
  */
 export function createInterner(): (value: unknown) => unknown {
-  const bySummary = new Map<string, unknown[]>()
+  const first: object[] = []
+  const byHash = new Map<number, object[]>()
+  const hashes = new Map<unknown, number>()
+  const candidatesFor = (value: object) =>
+    first.length < FEW ? first : ensure(byHash, hashOf(value, hashes, 0), () => [])
+
   return (value) => {
-    if (!isObject(value) || isComparedByIdentity(value)) return value
-    const candidates = ensure(bySummary, summarize(value, SUMMARY_NODES), () => [])
+    if (!hasContent(value)) return value
+    const candidates = candidatesFor(value)
     const known = candidates.find((candidate) => hasSameContent(candidate, value))
-    if (!known) candidates.push(value)
-    return known ?? value
+    if (known) return known
+    candidates.push(value)
+    if (candidates === first && first.length === FEW) {
+      for (const each of first) candidatesFor(each).push(each)
+    }
+    return value
   }
 }
 
-/** A text that is the same for values with the same content, and seldom for others. */
-function summarize(value: unknown, budget: number): string {
-  if (typeof value === 'function') return 'function'
-  if (!isObject(value)) return String(value)
-  if (budget < 1) return 'object'
-  if (isSet(value)) return summarize([...value], budget - 1)
-  const kind = kindOf(value)
-  if (!kind) return summarizeLeaf(value)
+/** A number that is the same for values with the same content, and seldom for others. */
+function hashOf(value: unknown, hashes: Map<unknown, number>, depth: number): number {
+  if (!hasContent(value)) return ensure(hashes, value, () => hashes.size + 1)
+  if (depth > HASHED_LEVELS) return 0
+  if (hashes.has(value)) return hashes.get(value)!
+  // This is what a cycle finds.
+  hashes.set(value, 0)
 
-  const keys = keysOf(kind, value)
-  const children = valuesOf(kind, value, keys)
-  if (children.length > budget) return `${children.length} children`
-  const share = (budget - 1) / children.length / 2
-  const parts = Array.from(children, (child) => summarize(child, share))
-  if (kind !== OBJECT) return `[${parts.join()}]`
-  const fields = parts.map((part, index) => `${String(keys![index])}:${part}`)
-  fields.sort()
-  return `{${fields.join()}}`
+  const container = kindOf(value) ? value : partsOf(value)
+  const kind = kindOf(container)!
+  const keys = keysOf(kind, container)
+  // A sum, because the order of an object's fields does not count.
+  let sum = 1
+  valuesOf(kind, container, keys).forEach((child, index) => {
+    const label = keys ? hashOf(keys[index], hashes, depth + 1) : index
+    sum = (sum + mix(label, hashOf(child, hashes, depth + 1))) | 0
+  })
+  hashes.set(value, sum)
+  return sum
 }
 
-function summarizeLeaf(leaf: object): string {
-  if (isBinary(leaf)) return bytesOf(leaf).subarray(0, SUMMARY_BYTES).join()
-  return leafText(leaf) ?? 'object'
+function partsOf(leaf: object): unknown[] {
+  if (isSet(leaf)) return [...leaf]
+  if (!isBinary(leaf)) return [leafText(leaf)]
+  return [leaf.byteLength, bytesOf(leaf).subarray(0, HASHED_BYTES).join()]
 }
 
-function isComparedByIdentity(value: object): boolean {
-  return !kindOf(value) && !isSet(value) && !isBinary(value) && leafText(value) === undefined
+/** Multiplying by large odd numbers spreads each bit of the two over the whole result. */
+function mix(a: number, b: number): number {
+  const spread = Math.imul(Math.imul(a + 1, 0x9e37_79b1) ^ b, 0x85eb_ca6b)
+  return Math.imul(spread ^ (spread >>> 15), 0xc2b2_ae35)
+}
+
+/** Whether a value is compared by its content, and not by its identity. */
+function hasContent(value: unknown): value is object {
+  if (!isObject(value)) return false
+  return Boolean(kindOf(value)) || isSet(value) || isBinary(value) || leafText(value) !== undefined
 }

@@ -32,7 +32,7 @@ export function toKeyOf(by: unknown, path: readonly Segment[] = []): KeyOf {
   )
 }
 
-/** The keys to try, best first: the given one, and then `id`, `_id`, `uuid` and `key`. */
+/** The keys to try, best first: the given one, then `id`, `_id` and `uuid`, and last of all `key`. */
 export function candidateKeys(given: KeyOf | undefined): readonly KeyOf[] {
   return given ? [given, ...USUAL_KEYS] : USUAL_KEYS
 }

@@ -90,7 +90,25 @@ function isSameLeaf(a: object, b: object): boolean {
   return text !== undefined && text === leafText(b)
 }
 
-/** The content of a Date, RegExp or URL as a text. Any other value gives `undefined`. */
+type TextOf = (instance: object) => string | undefined
+
+let textOfInstance: TextOf | undefined
+
+/**
+ * While `run` runs, instances of other classes are compared by the text that `textOf` gives them. Whoever
+ * can store the app's classes gets them back as copies, and those have not changed.
+ */
+export function comparingInstancesBy<Result>(textOf: TextOf, run: () => Result): Result {
+  const outer = textOfInstance
+  textOfInstance = textOf
+  try {
+    return run()
+  } finally {
+    textOfInstance = outer
+  }
+}
+
+/** The content of a leaf such as a Date, RegExp or URL as a text, if it has one. */
 export function leafText(leaf: object): string | undefined {
   const tag = tagOf(leaf)
   // A subclass may hold more than its time, such as a zone.
@@ -98,7 +116,7 @@ export function leafText(leaf: object): string | undefined {
   if (isRegExp(leaf) || tag === '[object URL]' || tag === '[object URLSearchParams]') {
     return `${tag} ${(leaf as RegExp).toString()}`
   }
-  return undefined
+  return textOfInstance?.(leaf)
 }
 
 export function isBinary(value: object): value is ArrayBuffer | ArrayBufferView {

@@ -1,8 +1,9 @@
 // After a sign-out in another tab, or a change of name, a store still shows data that does not belong
 // in its entry. An edit made then may be saved, but must not bring any of that data along.
-import { ABSENT, childAt, isSet, keysOf, kindOf, mergeThreeWay } from '@bough/core/internal'
+import { ABSENT, childAt, isSet, keysOf, kindOf } from '@bough/core/internal'
 import type { Settings } from '../settings'
 import { followKeys, replaceAt } from './keyed'
+import { mergeSaved } from './merge-saved'
 
 export interface Edit {
   readonly before: unknown
@@ -17,9 +18,9 @@ export function applyWithoutLeftovers(
   own: unknown,
   { before, after }: Edit,
   keepsNewValues: boolean,
-  { by }: Settings,
+  settings: Settings,
 ): unknown {
-  const { value, conflicts } = mergeThreeWay(before, own, after, { by })
+  const { value, conflicts } = mergeSaved(before, own, after, settings)
   if (!keepsNewValues) return value
   let result = value
   for (const path of conflicts) {

@@ -3,11 +3,11 @@
 import type { Key } from '@bough/core'
 import {
   ABSENT,
-  areDifferentEntities,
   ARRAY,
   childAt,
   emptyLike,
   findKeyOf,
+  hasChangedKey,
   hasKey,
   insertMissing,
   isSet,
@@ -68,8 +68,8 @@ function putBack(
   const kind = kindOf(next)
   const fits = ({ whole, data }: Filtered) => kindOf(whole) === kind && kindOf(data) === kind
   const isRoot = walk.walker.depth === 0
-  const sides = { base: running.data, ours: running.data, theirs: next }
-  const isReplaced = kind === OBJECT && !isRoot && areDifferentEntities(sides, rules.ofValue)
+  // Any new key counts here: what is not saved, such as a token, may be all that sets two users apart.
+  const isReplaced = kind === OBJECT && !isRoot && hasChangedKey(running.data, next, rules.ofValue)
   const source = fits(running) && !isReplaced ? running : initial
   if (!kind || !fits(source)) return next
   if (kind === ARRAY) return putBackItems(next as unknown[], source, rules, walk)

@@ -22,6 +22,7 @@ import {
 import type { Encoder } from '../format/encode'
 import type { Settings } from '../settings'
 import { isObjectKey } from './keyed'
+import { comparingAsStored } from './merge-saved'
 
 /**
  * Gives data that equals `next` and is made of the objects of `previous` wherever they are equal, also
@@ -30,7 +31,9 @@ import { isObjectKey } from './keyed'
  */
 export function reuseEqualParts(previous: unknown, next: unknown, settings: Settings): unknown {
   const { encoder, keyRules } = settings
-  return withWalker((walker) => reuse(previous, next, keyRules, encoder, walker))
+  return comparingAsStored(encoder, () =>
+    withWalker((walker) => reuse(previous, next, keyRules, encoder, walker)),
+  )
 }
 
 /** For each item of `next`, the index in `previous` of the item that it is a version of. */

@@ -139,6 +139,18 @@ test('typing merges into steps, which a pause or an undo ends', () => {
   expect(undoAll(history, n.get)).toEqual([3, 0])
 })
 
+test.each([0, 500])(
+  'a clock that is set back joins no steps, with mergeWithin %i',
+  (mergeWithin) => {
+    vi.useFakeTimers()
+    const { n, history } = setUp({ mergeWithin })
+    n.set(1)
+    vi.setSystemTime(Date.now() - 3_600_000)
+    n.set(2)
+    expect(undoAll(history, n.get)).toEqual([1, 0])
+  },
+)
+
 test('keeps only the latest steps', () => {
   const { n, history } = setUp({ limit: 2 })
   for (const value of [1, 2, 3, 4]) n.set(value)

@@ -52,13 +52,14 @@ export function createHistory<T, const Paths extends readonly AnyPath[] = readon
 ): CancelableHistory
 export function createHistory(
   source: unknown,
-  { limit = 100, mergeWithin = 0, paths = [''], by }: HistoryOptions & { paths?: unknown } = {},
+  options: HistoryOptions & { paths?: unknown } = {},
 ): CancelableHistory {
+  const { limit = 100, mergeWithin = 0, paths = [''] } = options
   const place = placeOf(source)
   const store = expectWritable(place)
   checkNumbers(place, limit, mergeWithin)
   const recordedPaths = checkPaths(place, paths).map((path) => placeOf(source, path).path)
-  const recorder = createRecorder(place.path, recordedPaths, by)
+  const recorder = createRecorder(place.path, recordedPaths, options)
 
   const past: UndoStep[] = []
   const future: UndoStep[] = []
@@ -100,7 +101,9 @@ export function createHistory(
 
   function joinsOpenStep(chain: WriteChain, time: number) {
     if (open.groups.length > 0) return true
-    return latest !== undefined && (chain === latest.chain || time - latest.time < mergeWithin)
+    if (!latest) return false
+    // The clock may have been set back.
+    return chain === latest.chain || Math.abs(time - latest.time) < mergeWithin
   }
 
   function closeStep() {

@@ -4,7 +4,8 @@
 import type { Segment } from '@bough/core'
 import {
   ABSENT,
-  compileBy,
+  compileMergeRules,
+  findEntityKey,
   findKeyOf,
   isInterchangeable,
   isSameList,
@@ -13,7 +14,7 @@ import {
   rulesAtPath,
   UNPAIRED,
   write,
-  type KeyRules,
+  type MergeRules,
 } from '@bough/core/internal'
 import { findIn } from '../place'
 import {
@@ -23,6 +24,7 @@ import {
   withPlainIndexes,
   type ItemKeyAt,
 } from './follow-path'
+import type { HistoryOptions } from './history-types'
 import { createParents } from './parents'
 
 type Path = readonly Segment[]
@@ -51,15 +53,19 @@ export function hasEffect(edits: readonly Edit[]): boolean {
   return edits.some(({ before, after }) => !isInterchangeable(before, after))
 }
 
-/** `sourcePath` is where the patterns of `by` start. All paths start at the root of the store. */
-export function createRecorder(sourcePath: Path, paths: readonly Path[], by: unknown): Recorder {
-  const sourceRules = compileBy(by)
+/** `sourcePath` is where the patterns of the options start. All paths start at the root of the store. */
+export function createRecorder(
+  sourcePath: Path,
+  paths: readonly Path[],
+  { by, atomic }: Pick<HistoryOptions, 'by' | 'atomic'>,
+): Recorder {
+  const sourceRules = compileMergeRules(by, atomic)
   // The source may itself lie in an array. A field or function holds for that one too.
-  const outerRules = typeof by === 'object' ? compileBy(undefined) : sourceRules
+  const outerRules = compileMergeRules(typeof by === 'object' ? undefined : by)
   const itemKeyAt: ItemKeyAt = (state, path) => rulesAt(state, path).ofItems
   const parents = createParents(sourcePath, paths, (state, path) => rulesAt(state, path).ofValue)
 
-  function rulesAt(state: unknown, path: Path): KeyRules {
+  function rulesAt(state: unknown, path: Path): MergeRules {
     if (path.length < sourcePath.length) return outerRules
     const source = findIn(state, path.slice(0, sourcePath.length))
     return rulesAtPath(sourceRules, source, path.slice(sourcePath.length))
@@ -113,7 +119,7 @@ export function createRecorder(sourcePath: Path, paths: readonly Path[], by: unk
     if (Object.is(current, edit.after)) return edit.before
     const rules = rulesAt(state, path)
     // A whole store is an entity only if it has a key, as a store for one document does.
-    const rootIsValue = path.length > 0 || findKeyOf([[edit.after]], rules.ofValue) !== undefined
+    const rootIsValue = path.length > 0 || findEntityKey(edit.after, rules.ofValue) !== undefined
     return mergeThreeWay(edit.after, edit.before, current, { rules, rootIsValue }).value
   }
 

@@ -7,6 +7,7 @@ import {
   findKeyOf,
   findPartialKeyOf,
   hasSameContent,
+  isAnotherEntity,
   kindOf,
   pairItems,
   toKey,
@@ -84,6 +85,9 @@ function followIndex(
   const keyOf = findPartialKeyOf([before, after], given)
   const partners = pairItems(before, after, keyOf)
   if (partners.includes(index)) return partners.indexOf(index)
-  // Without a key, a new item in the same position is taken for an edit of the old one.
-  return partners[index] === UNPAIRED && keyOf?.(item) === undefined ? index : undefined
+  if (partners[index] !== UNPAIRED) return undefined
+  // A new item in the same position is an edit of the old one, unless a key tells them apart.
+  return keyOf?.(item) !== undefined && isAnotherEntity(item, after[index], keyOf)
+    ? undefined
+    : index
 }

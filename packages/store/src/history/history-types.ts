@@ -1,5 +1,5 @@
 import type { AnyPath } from '@bough/core'
-import type { By, EachPath } from '@bough/core/internal'
+import type { By, EachPath, LoosePattern } from '@bough/core/internal'
 
 /**
  * Options of `createHistory`.
@@ -17,6 +17,11 @@ export interface HistoryOptions {
    * start at the source. The default is the first of `id`, `_id`, `uuid` and `key` that fits.
    */
   readonly by?: By | undefined
+  /**
+   * Patterns for values that undo restores whole and never merges inside, such as `'shapes.*.points'`.
+   * They start at the source.
+   */
+  readonly atomic?: readonly LoosePattern[] | undefined
 }
 
 /** The option that depends on the type of the source. */

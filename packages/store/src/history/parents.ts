@@ -3,8 +3,9 @@
 // no edit, and older edits cannot be taken back there.
 import type { Segment } from '@bough/core'
 import {
-  areDifferentEntities,
-  findKeyOf,
+  findEntityKey,
+  hasChangedKey,
+  isAnotherEntity,
   keysOf,
   kindOf,
   OBJECT,
@@ -43,9 +44,7 @@ export function createParents(
   function isReplaced({ state, path }: Spot, before: unknown, after: unknown): boolean {
     if (before === after || !mayBeEntity(before, path.length)) return false
     const given = keyAt(state, path)
-    const differs = (theirs: unknown) =>
-      areDifferentEntities({ base: before, ours: before, theirs }, given)
-    if (!differs(after)) return false
+    if (!isAnotherEntity(before, after, given)) return false
 
     // A key that is itself recorded is data like any other, so it must differ without those changes too.
     let unedited = after
@@ -53,7 +52,7 @@ export function createParents(
       if (recorded.length === 0 || findIn(state, recorded.slice(0, -1)) !== before) continue
       unedited = write(unedited, recorded.slice(-1), findIn(state, recorded))
     }
-    return differs(unedited)
+    return hasChangedKey(before, unedited, given)
   }
 
   function isSameParent(from: Spot, to: Spot): boolean {
@@ -75,7 +74,7 @@ export function createParents(
         const parentPath = path.slice(0, depth)
         const parent = findIn(state, parentPath)
         if (!mayBeEntity(parent, depth)) return false
-        return findKeyOf([[parent]], keyAt(state, parentPath)) !== undefined
+        return findEntityKey(parent, keyAt(state, parentPath)) !== undefined
       }),
   }
 }

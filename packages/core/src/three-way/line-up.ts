@@ -4,10 +4,11 @@
 import { ABSENT } from '../base/remove-marker'
 import { ARRAY, kindOf, OBJECT } from '../container/kind'
 import { childAt, keysOf } from '../container/read'
-import type { KeyOf } from './item-key'
+import type { KeyOf } from '../compare/item-key'
 import type { Sides } from './merge-order'
-import { pairItems, UNPAIRED } from './pair-items'
-import { hasSameContent } from './same-content'
+import { pairItems, UNPAIRED } from '../compare/pair-items'
+import { hasSameContent } from '../compare/same-content'
+import { pairPositions, repeatsValues } from './tuples'
 
 /** The versions of one item. It is `ABSENT` in those that lack it. */
 export interface Slot {
@@ -29,8 +30,15 @@ interface Descent {
 }
 
 /** The slots of three lists, each in its own order, paired by key or content alone. */
-export function lineUpExactly(lists: Sides<List>): Sides<Slot[]> {
-  return toSlots(lists, pairItems(lists.base, lists.ours), pairItems(lists.base, lists.theirs))
+export function lineUpExactly(lists: Sides<List>, keyOf?: KeyOf): Sides<Slot[]> {
+  const { base, ours, theirs } = lists
+  return toSlots(lists, pairItems(base, ours, keyOf), pairItems(base, theirs, keyOf), keyOf)
+}
+
+/** The slots of three tuples. */
+export function lineUpByPosition(lists: Sides<List>): Sides<Slot[]> {
+  const { base, ours, theirs } = lists
+  return toSlots(lists, pairPositions(base, ours), pairPositions(base, theirs))
 }
 
 /** The slots of three lists, or `undefined` if both sides changed an item that cannot be followed. */
@@ -57,14 +65,11 @@ export function resembles(before: unknown, after: unknown): boolean {
 
 /**
  * A successor that has nothing of the old item is a new item. If the other side has changed that item
- * too, they share a slot all the same, so that only one of the two survives. So they do where only
- * positions have been filled in, as in a form's rows, so that the new item keeps its position.
+ * too, they share a slot all the same, so that only one of the two survives.
  */
 function adoptSuccessors(base: List, items: List, descent: Descent, other: Descent): void {
-  const hasSameLengths = items.length === base.length && other.partners.length === base.length
   for (const [baseIndex, index] of descent.successors) {
-    const isFilledIn = hasSameLengths && index === baseIndex && other.partners[index] === index
-    if (isFilledIn || other.successors.has(baseIndex) || resembles(base[baseIndex], items[index])) {
+    if (other.successors.has(baseIndex) || resembles(base[baseIndex], items[index])) {
       descent.partners[index] = baseIndex
     }
   }
@@ -159,8 +164,8 @@ function toSlots(
     return slot
   })
 
-  // An item that both sides have added gets one slot.
-  const ourAdditions = ours.filter((slot) => slot.base === ABSENT)
+  // An item that both sides have added gets one slot. Where values repeat, each addition counts.
+  const ourAdditions = repeatsValues(lists) ? [] : ours.filter((slot) => slot.base === ABSENT)
   const sameAdditions = pairItems(
     ourAdditions.map((slot) => slot.ours),
     lists.theirs.filter((_, index) => theirPartners[index] === UNPAIRED),

@@ -10,7 +10,7 @@ import { emptyLike } from '../container/rebuild'
 import { lineUpExactly } from './line-up'
 import { mergeOrder, type Sides } from './merge-order'
 import type { MergePlace } from './merge-place'
-import { isObject } from './same-content'
+import { isObject } from '../compare/same-content'
 
 export function mergeKeyed(kind: Kind, sides: Sides<unknown>, place: MergePlace): unknown {
   const { base, ours, theirs } = sides
@@ -61,7 +61,7 @@ function rebuildInOrder(kind: Kind, sides: Sides<unknown>, place: MergePlace): u
     key === ABSENT ? ABSENT : childAt(kind, container, key as Key)
   let result = emptyLike(kind, sides.theirs)
   for (const slot of order) {
-    const key = (slot.theirs === ABSENT ? slot.ours : slot.theirs) as Key
+    const key = [slot.theirs, slot.ours, slot.base].find((version) => version !== ABSENT) as Key
     const merged = place.mergeChild(key, {
       base: read(sides.base, slot.base),
       ours: read(sides.ours, slot.ours),

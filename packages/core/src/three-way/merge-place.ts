@@ -1,5 +1,5 @@
 import type { Key } from '../base/segment'
-import type { KeyOf } from './item-key'
+import type { KeyOf } from '../compare/item-key'
 import type { Sides } from './merge-order'
 
 /** How the versions of a child were found to belong together. */
@@ -9,10 +9,9 @@ export type Pairing = 'key' | 'position'
 export interface MergePlace {
   /** The key that `by` gives for the items here. */
   readonly givenKey: KeyOf | undefined
+  readonly baseIsDefault: boolean
   /** Merges the versions of one child. `ABSENT` as a result means that it is removed. */
   mergeChild(key: Key, children: Sides<unknown>, pairing?: Pairing): unknown
-  /** Notes that an item has left this list on one side or both. It may have moved to another list. */
-  noteRemoval(item: Sides<unknown>, keyOf: KeyOf | undefined, index: number): void
   /** Notes that `theirs` has lost something in this container. */
   reportConflict(): void
 }

@@ -1,12 +1,16 @@
 import { describe, expect, test } from 'vitest'
 import { clone, entriesOf, frozen, Registry, Stack, Table } from '../../test-support/containers'
 import { ABSENT } from '../base/remove-marker'
+import { compileMergeRules } from './merge-rules'
 import { mergeThreeWay } from './merge-three-way'
 
 /** Merges below the root, where objects may be entities. The conflicts are given as texts. */
 function merge(base, ours, theirs, by?) {
   const [a, b, c] = [base, ours, theirs].map(frozen)
-  const { value, conflicts } = mergeThreeWay(a, b, c, { by, rootIsValue: true })
+  const { value, conflicts } = mergeThreeWay(a, b, c, {
+    rules: compileMergeRules(by),
+    rootIsValue: true,
+  })
   return [value, ...conflicts.map((path) => path.join('.'))] as [never, ...string[]]
 }
 
@@ -89,6 +93,14 @@ describe('items with keys', () => {
     ])
   })
 
+  test('nor is one that items far apart share, when they change places', () => {
+    const row = (id, name, n = 0) => ({ id, name, n })
+    const base = [row(1, 'a'), row(2, 'b'), row(1, 'c')]
+    expect(merge(base, [row(1, 'a', 5), ...base.slice(1)], base.toReversed())).toEqual([
+      [row(1, 'c'), row(2, 'b'), row(1, 'a', 5)],
+    ])
+  })
+
   test('may stand among items that have none', () => {
     expect(merge([{ id: 1 }, '-'], [{ id: 1, a: 1 }, '-'], ['-', 'x', { id: 1, b: 2 }])).toEqual([
       ['-', 'x', { id: 1, a: 1, b: 2 }],
@@ -134,6 +146,11 @@ describe('items without keys', () => {
     ['1 2', '2 3', '1 7', ['2 3', '1']],
     ['1 2', '2 1', '1 5', ['2 1', '']],
     ['0 0 1', '0 1 0', '5 0 1', ['5 1 0']],
+    ['0 0 1', '1 0 1', '0 0 1 0', ['1 0 1 0']],
+    ['0 0', '0 0 2 4', '0 0 2 3', ['0 0 2 3 2 4']],
+    ['0 1', '0 1 2 4', '0 1 2 3', ['0 1 2 3 4']],
+    ['0 0 0 7', '0 0 5 7', '0 4 0 6 7', ['0 4 5 6 7']],
+    ['1 2 1 3 4', '2 3 4', '1 2 1 3', ['2 3']],
   ])('the tuple %s becomes %s and %s', (base, ours, theirs, [merged, ...conflicts]) => {
     const tuple = (text) => text.split(' ').map(Number)
     expect(merge(tuple(base), tuple(ours), tuple(theirs))).toEqual([tuple(merged), ...conflicts])
@@ -247,14 +264,14 @@ describe('objects', () => {
     ])
   })
 
-  test('a field named `key` is data if it changes alone, unless `by` names it', () => {
+  test('a field named `key` is data, unless `by` names it', () => {
     const api = (key, model) => ({ key, model })
     expect(merge(api('', 'a'), api('', 'b'), api('sk', 'a'))).toEqual([api('sk', 'b')])
     expect(merge(api('', 'a'), api('sk', 'a'), api('', 'b'))).toEqual([api('sk', 'b')])
-    expect(merge(api('', 'a'), api('', 'b'), api('sk', 'a'), 'key')).toEqual([api('', 'b'), ''])
     const page = (key, title, text) => ({ key, title, text })
-    const edited = page('x', 'X', 'new')
-    expect(merge(page('x', 'X', ''), edited, page('y', 'Y', ''))).toEqual([edited, ''])
+    const [base, edited, other] = [page('x', 'X', ''), page('x', 'X', 'new'), page('y', 'Y', '')]
+    expect(merge(base, edited, other)).toEqual([page('y', 'Y', 'new')])
+    expect(merge(base, edited, other, 'key')).toEqual([edited, ''])
   })
 
   test('a draft that gets its id is the same entity', () => {

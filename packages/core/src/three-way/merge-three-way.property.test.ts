@@ -2,11 +2,15 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { similarTrees } from '../../test-support/arbitraries'
 import { clone, frozen } from '../../test-support/containers'
+import { compileMergeRules } from './merge-rules'
 import { mergeThreeWay } from './merge-three-way'
-import { isInterchangeable } from './same-content'
+import { isInterchangeable } from '../compare/same-content'
 
 const merge = (base, ours, theirs, by?) =>
-  mergeThreeWay(frozen(base), frozen(ours), frozen(theirs), { by, rootIsValue: true })
+  mergeThreeWay(frozen(base), frozen(ours), frozen(theirs), {
+    rules: compileMergeRules(by),
+    rootIsValue: true,
+  })
 
 describe('on any tree', () => {
   test('a side that was only cloned has changed nothing', () => {
@@ -186,7 +190,9 @@ test('the result is one entity, and a valid member of its union', () => {
     fc.property(shape, shape, shape, (base, ours, theirs) => {
       const { value } = merge(base, ours, theirs)
       expect([outline(ours), outline(theirs)]).toContainEqual(outline(value))
-      expect(ours.id === theirs.id || value === ours || value === theirs).toBe(true)
+      const hasOnlyNewId = (side) => isInterchangeable({ ...side, id: base.id }, base)
+      const isOneEntity = ours.id === theirs.id || [ours, theirs].some(hasOnlyNewId)
+      expect(isOneEntity || value === ours || value === theirs).toBe(true)
     }),
   )
 })

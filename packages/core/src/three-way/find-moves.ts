@@ -1,0 +1,133 @@
+// Finds out what one side did with the items that have left their arrays: each has gone to another array,
+// has got a new key, or is deleted.
+import { ensure } from '../base/ensure'
+import type { Key } from '../base/segment'
+import { createInterner } from '../compare/intern'
+import { pairItems, UNPAIRED } from '../compare/pair-items'
+import { hasSameContent } from '../compare/same-content'
+import { kindOf } from '../container/kind'
+import { childAt, hasKey, keysOf } from '../container/read'
+import { compareTrees, type Item, type ListVersions } from './compare-trees'
+import { withoutKey } from './entities'
+import { spotBelow, type Spot } from './spot'
+
+export interface Moves {
+  /** The items of the base that have gone to another array. */
+  readonly moved: ReadonlySet<Spot>
+  /** Those that have changed nothing but their key, each with its new version. */
+  readonly rekeyed: ReadonlyMap<Spot, Item>
+  /** Everything that is new in its array, by its key. */
+  readonly arrivedByKey: ReadonlyMap<unknown, Item>
+  /** Where a spot of the base is in this side, unless it is deleted. */
+  follow(spot: Spot): Spot | undefined
+}
+
+export function findMoves(base: Spot, side: Spot): Moves {
+  const { counterparts, left, arrived } = compareTrees(base, side)
+  const intern = createInterner()
+  const areNumberedTogether = createNumberingTest()
+  const matches = new Map<Item, Item>()
+  const taken = new Set<Item>()
+
+  function follow(spot: Spot): Spot | undefined {
+    if (counterparts.has(spot)) return counterparts.get(spot)
+    const parent = follow(spot.parent!)
+    // The items of a changed array are all among the counterparts, if they are still there.
+    if (Array.isArray(parent?.value) && parent.value !== spot.parent!.value) return undefined
+    return spotBelow(parent, spot.path.at(-1)!)
+  }
+
+  /** Groups the items that have no match yet. Those labelled `undefined` are left out. */
+  function group(items: Item[], labelOf: (item: Item) => unknown) {
+    const groups = new Map<unknown, Item[]>()
+    for (const item of items) {
+      if (!matches.has(item) && !taken.has(item)) ensure(groups, labelOf(item), () => []).push(item)
+    }
+    groups.delete(undefined)
+    return groups
+  }
+
+  function match(from: Item, to: Item) {
+    matches.set(from, to)
+    taken.add(to)
+    counterparts.set(from.spot, to.spot)
+  }
+
+  /** Where more than one item with a label has left or arrived, there is no telling which went where. */
+  function matchOnlyOnes(
+    labelOf: (item: Item) => unknown,
+    fits: (from: Item, to: Item) => boolean,
+  ) {
+    const arrivals = group(arrived, labelOf)
+    for (const [label, [from, ...others]] of group(left, labelOf)) {
+      const candidates = arrivals.get(label)
+      const isClear = others.length === 0 && candidates?.length === 1
+      if (isClear && fits(from!, candidates[0]!)) match(from!, candidates[0]!)
+    }
+  }
+
+  function hasMovedByKey(from: Item, to: Item): boolean {
+    // A list that is gone and one that is new may both count from 1, and nothing would show it.
+    const isWitnessed = to.list.stays || follow(from.spot.parent!) !== undefined
+    return (
+      isWitnessed &&
+      isSameSort(from.spot.value, to.spot.value) &&
+      areNumberedTogether(from.list, to.list)
+    )
+  }
+
+  matchOnlyOnes(({ key }) => intern(key), hasMovedByKey)
+  if (left.length > 0)
+    matchOnlyOnes(
+      ({ spot }) => intern(spot.value),
+      () => true,
+    )
+
+  const moved = new Set<Spot>()
+  for (const [{ spot, key, list }, to] of matches) {
+    // What has no key, such as a tag, is not saved from a list that is gone by an equal one elsewhere.
+    const mayLeave = key !== undefined || list.stays
+    if (mayLeave && follow(spot.parent!) !== to.spot.parent) moved.add(spot)
+  }
+
+  const rekeyed = new Map<Spot, Item>()
+  const listOf = ({ key, list }: Item) => (key === undefined ? undefined : list)
+  const contentOf = ({ spot, list }: Item) => withoutKey(spot.value, list.keyOf!)
+  const arrivals = group(arrived, listOf)
+  for (const [list, gone] of group(left, listOf)) {
+    const added = arrivals.get(list) ?? []
+    for (const [at, partner] of pairItems(gone.map(contentOf), added.map(contentOf)).entries()) {
+      if (partner === UNPAIRED) continue
+      match(gone[partner]!, added[at]!)
+      rekeyed.set(gone[partner]!.spot, added[at]!)
+    }
+  }
+  return { moved, rekeyed, arrivedByKey: new Map(arrived.map((item) => [item.key, item])), follow }
+}
+
+/** A user and a card may have the same id. A card keeps its fields, or else the value of one more. */
+function isSameSort(before: unknown, after: unknown): boolean {
+  const kind = kindOf(before)
+  const names = kind && kind === kindOf(after) && keysOf(kind, before)
+  if (!names) return false
+  const agrees = (name: Key) =>
+    hasSameContent(childAt(kind, before, name), childAt(kind, after, name))
+  return names.every((name) => hasKey(kind, after, name)) || names.filter(agrees).length > 1
+}
+
+/** Makes a test of whether no key is in both of two lists, either before or after the change. */
+function createNumberingTest(): (a: ListVersions, b: ListVersions) => boolean {
+  const known = new Map<ListVersions, Map<ListVersions, boolean>>()
+  const intern = createInterner()
+  function sharesKey(a: ListVersions, b: ListVersions, version: 'before' | 'after') {
+    const keys = new Set(a[version].map((item) => intern(a.keyOf!(item))))
+    keys.delete(undefined)
+    return b[version].some((item) => keys.has(intern(b.keyOf!(item))))
+  }
+  return (a, b) =>
+    ensure(
+      ensure(known, a, () => new Map()),
+      b,
+      () => !sharesKey(a, b, 'before') && !sharesKey(a, b, 'after'),
+    )
+}

@@ -1,0 +1,57 @@
+import { fail } from '../base/bough-error'
+import { isDevelopment } from '../base/development'
+import type { Key, Segment } from '../base/segment'
+import { compileBy, type KeyRules } from '../compare/by'
+import { kindOf, type Kind } from '../container/kind'
+import { childAt } from '../container/read'
+import { locate } from '../path/lookup'
+import { compilePatterns, type Matcher } from '../pattern/compile-patterns'
+import { listedKey } from '../pattern/cursor'
+
+/** What the options `by` and `atomic` say about one place. */
+export interface MergeRules extends KeyRules {
+  /** Whether the value here is never merged inside. */
+  readonly isAtomic: boolean
+  below(kind: Kind, parent: unknown, key: Key, value: unknown): MergeRules
+}
+
+/** Checks the two options, and gives their rules for the root. */
+export function compileMergeRules(by?: unknown, atomic: unknown = []): MergeRules {
+  if (!Array.isArray(atomic)) {
+    const advice = isDevelopment() && "Pass one, as in ['range', 'shapes.*.points']"
+    fail('INVALID_ARGUMENT', [], 'The option "atomic" is not a list', advice)
+  }
+  return combine(compileBy(by), compilePatterns(atomic))
+}
+
+function combine(keys: KeyRules, atomic: Matcher): MergeRules {
+  const rules: MergeRules = {
+    ...keys,
+    isAtomic: atomic.isMatch,
+    below(kind, parent, key, value) {
+      const keysBelow = keys.below(kind, parent, key, value)
+      const atomicBelow = atomic.below(parent, key, value)
+      return keysBelow === keys && atomicBelow === atomic ? rules : combine(keysBelow, atomicBelow)
+    },
+  }
+  return rules
+}
+
+/** The rules at the end of a path in `root`, given those for `root` itself. */
+export function rulesAtPath(
+  rules: MergeRules,
+  root: unknown,
+  path: readonly Segment[],
+): MergeRules {
+  let node = root
+  for (const segment of path) {
+    // A parent that is missing would be made as an object.
+    const parent = kindOf(node) ? node : {}
+    const kind = kindOf(parent)!
+    const key = locate(kind, parent, segment)
+    if (key === undefined) return compileMergeRules()
+    node = childAt(kind, parent, key)
+    rules = rules.below(kind, parent, listedKey(kind, parent, key), node)
+  }
+  return rules
+}
