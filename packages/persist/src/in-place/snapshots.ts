@@ -32,7 +32,7 @@ import {
 } from '@bough/core/internal'
 import { findCodec } from '../format/codecs'
 import { hasStoredForm } from '../format/encode'
-import { copyWithAccessors, dataAt, isAccessor } from '../saved/accessors'
+import { copyWithAccessors, dataAt, isAccessor, isAccessorField } from '../saved/accessors'
 import type { Settings } from '../settings'
 import { Leaves } from './leaves'
 
@@ -140,19 +140,20 @@ export class Snapshots {
     const source = listed(container)
     const kind = kindOf(source)!
     const allKeys = keysOf(kind, source)
-    const keys = kind === OBJECT ? allKeys!.filter((key) => !isAccessor(source, key)) : allKeys
+    const keys = kind === OBJECT ? allKeys!.filter((key) => !isAccessorField(source, key)) : allKeys
     const hasAccessors = keys?.length !== allKeys?.length
     const size = sizeOf(source, keys)
     const members = source === container ? undefined : new Set()
 
     let copy = hasAccessors ? copyWithAccessors(kind, source) : copyOf(kind, source)
-    ancestors.set(container, members ?? copy)
     for (let index = 0; index < size; index++) {
       const key = keys ? keys[index]! : index
       const child = valueAt(kind, source, key)
-      const next = isObject(child)
-        ? copyChild(child, omitted.below(source, key, child), key)
-        : child
+      let next = child
+      if (isObject(child)) {
+        ancestors.set(container, members ?? copy)
+        next = copyChild(child, omitted.below(source, key, child), key)
+      }
       if (members) members.add(next)
       // Only a write makes a copy of a custom container.
       else if (isObject(child) || copy === source) copy = put(kind, copy, key, next)
@@ -216,7 +217,7 @@ export class Snapshots {
       for (let index = 0; index < size; index++) {
         if (++check.steps % STEP === 0) yield
         const key = keys ? keys[index]! : index
-        if (kind === OBJECT && isAccessor(source, key)) continue
+        if (kind === OBJECT && isAccessorField(source, key)) continue
         const child = valueAt(kind, source, key)
         let expected = child
         const below = isObject(child) ? omitted.below(source, key, child) : undefined

@@ -11,8 +11,17 @@ import {
   type Kind,
 } from '@bough/core/internal'
 
+/** Every engine has this method, but TypeScript does not declare it. */
+type WithLookup = { __lookupGetter__(this: unknown, key: Key): unknown }
+
 export function isAccessor(container: unknown, key: Key): boolean {
-  if (kindOf(container) !== OBJECT) return false
+  return kindOf(container) === OBJECT && isAccessorField(container as object, key)
+}
+
+export function isAccessorField(container: object, key: Key): boolean {
+  // Loading a large state asks this of every field, and a descriptor takes several times as long.
+  const hasGetter = (Object.prototype as WithLookup).__lookupGetter__.call(container, key)
+  if (!hasGetter && Reflect.get(container, key) !== undefined) return false
   const descriptor = Object.getOwnPropertyDescriptor(container, key)
   return descriptor !== undefined && 'get' in descriptor
 }

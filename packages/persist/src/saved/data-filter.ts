@@ -33,7 +33,7 @@ import {
 import { findCodec } from '../format/codecs'
 import { hasStoredForm } from '../format/encode'
 import type { Settings } from '../settings'
-import { dataAt, isAccessor } from './accessors'
+import { dataAt, isAccessor, isAccessorField } from './accessors'
 import { followKeys, isObjectKey } from './keyed'
 
 /** From this many children, it pays to ask which of them have changed. */
@@ -124,7 +124,8 @@ export class DataFilter {
     const earlier = kindOf(previous) === kind ? previous : undefined
     const update = this.#findUpdate(kind, container, earlier, omitted)
     const allKeys = update?.keys ?? keysOf(kind, container)
-    const keys = kind === OBJECT ? allKeys!.filter((key) => !isAccessor(container, key)) : allKeys
+    const keys =
+      kind === OBJECT ? allKeys!.filter((key) => !isAccessorField(container, key)) : allKeys
     const hasAccessors = keys?.length !== allKeys?.length
     const start = update?.start ?? (hasAccessors ? withKeys(container, keys!) : container)
 
