@@ -96,9 +96,6 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
-      devalue:
-        specifier: ^6.0.4
-        version: 6.0.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -432,9 +429,6 @@ importers:
       '@bough/store':
         specifier: workspace:*
         version: link:../store
-      devalue:
-        specifier: 'catalog:'
-        version: 6.0.4
       zustand:
         specifier: 'catalog:'
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
@@ -442,6 +436,9 @@ importers:
       '@bough/derive':
         specifier: workspace:*
         version: link:../derive
+      devalue:
+        specifier: 'catalog:'
+        version: 6.0.4
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

@@ -3,8 +3,6 @@ import { defineConfig, Rolldown } from 'tsdown'
 
 /** The build holds a copy of these dependencies, each under its own licence. */
 const VENDORED = [
-  // It is ESM only, and CommonJS must be able to load it.
-  { name: 'devalue', source: /^.*node_modules\/devalue\/src\//, licence: 'LICENSE' },
   // Its `main` is UMD, whose inner `require` calls esbuild, Bun and Metro cannot follow.
   {
     name: 'jsonc-parser',

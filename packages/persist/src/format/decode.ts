@@ -1,6 +1,6 @@
 import { EntityMap, type Key } from '@bough/core'
 import { ABSENT, kindOf, putOrRemove, withWalker, type Walker } from '@bough/core/internal'
-import { unflatten } from 'devalue'
+import { fromStored } from './built-in-values'
 import type { Codecs } from './codecs'
 import { TAG } from './encode'
 
@@ -52,7 +52,7 @@ function decodeChildren<Container>(container: Container, context: Context): Cont
 
 function decodeTagged(tag: unknown, context: Context): unknown {
   const [type, ...parts]: unknown[] = Array.isArray(tag) ? tag : []
-  if (type === 'Value') return unflatten(parts[0] as number | unknown[])
+  if (type === 'Value') return fromStored(parts[0])
   if (type === 'Symbol' && typeof parts[0] === 'string') return Symbol.for(parts[0])
   if (type === 'Set') return new Set(decodeChildren(parts, context))
   if (type === 'Codec') return decodeWithCodec(String(parts[0]), parts[1], context)

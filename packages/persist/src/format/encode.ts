@@ -19,7 +19,7 @@ import {
   type Changes,
   type Kind,
 } from '@bough/core/internal'
-import { parse, stringify } from 'devalue'
+import { toStored } from './built-in-values'
 import { findCodec, type Codecs } from './codecs'
 
 /** The only key of an object that stands for something JSON has no form for. */
@@ -54,8 +54,6 @@ export class Encoder {
   /** An item that is edited is a new object, but goes on sharing the text of a long string in it. */
   readonly #longStrings = new Map<string, string>()
   #longStringsLength = 0
-  /** The prototypes of the leaves that are known to come back as what they were. */
-  readonly #restorable = new WeakSet<object>()
 
   constructor(codecs: Codecs) {
     this.#codecs = codecs
@@ -105,18 +103,7 @@ export class Encoder {
       const members = Array.from(leaf, (member) => this.encode(member))
       return tagged('Set', members)
     }
-    const prototype: object | null = Object.getPrototypeOf(leaf)
-    // devalue would go inside these. The only plain objects that are leaves are React's.
-    if (!prototype || typeName(leaf) === 'Object' || isMap(leaf) || isSet(leaf)) failUnsavable(leaf)
-    const text = stringify(leaf)
-    // devalue goes by a value's tag, which a subclass inherits and a polyfill imitates.
-    if (!this.#restorable.has(prototype)) {
-      const restored = typeName(parse(text))
-      const isBuiltIn = Object.prototype.toString.call(leaf) === `[object ${typeName(leaf)}]`
-      if (!isBuiltIn && restored !== typeName(leaf)) failUnsavable(leaf)
-      this.#restorable.add(prototype)
-    }
-    return tagged('Value', [text])
+    return encodeBuiltIn(leaf)
   }
 
   #encodeContainer(container: object, previous: unknown): string {
@@ -235,8 +222,12 @@ function encodePrimitive(value: unknown): string {
     return JSON.stringify(value)
   }
   if (typeof value === 'function') failUnsavable(value)
-  if (typeof value !== 'symbol') return tagged('Value', [stringify(value)])
+  if (typeof value !== 'symbol') return encodeBuiltIn(value)
   return tagged('Symbol', [JSON.stringify(Symbol.keyFor(value) ?? failUnsavable(value))])
+}
+
+function encodeBuiltIn(value: unknown): string {
+  return tagged('Value', [JSON.stringify(toStored(value) ?? failUnsavable(value))])
 }
 
 function enclose(form: Form, parts: string[]): string {
