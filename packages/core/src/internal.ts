@@ -57,7 +57,7 @@ export { insertMissing } from './three-way/merge-order'
 export { compileMergeRules, rulesAtPath, type MergeRules } from './three-way/merge-rules'
 export { mergeThreeWay } from './three-way/merge-three-way'
 
-export { pathTreeOf, type PathTree } from './transform/path-tree'
+export { buildPathTree, pathTreeOf, type PathTree } from './transform/path-tree'
 export type { EachPath } from './transform/pick-types'
 
 export { checkPolicy, resolveCollisions } from './rename/collisions'

@@ -304,7 +304,7 @@ export class Entry {
   }
 
   *#keepLosingText(all: readonly Conflict[], text: string | undefined): Task {
-    const { access, derived, name, reporter } = this.#context
+    const { derived, name } = this.#context
     const conflicts = all.filter(({ path }) => !derived.includes(path))
     if (conflicts.length === 0 || text === undefined) return
     const isBlind = conflicts.some((conflict) => conflict.isBlind)
@@ -313,32 +313,31 @@ export class Entry {
       ? `An edit made before "${name}" had loaded replaced the saved ${places}. Edit after hydration.`
       : `Two changes to ${places} in "${name}" could not both be kept, so one replaced the other.`
     const error = new BoughError('EDIT_CONFLICT', message, conflicts[0]!.path)
-
-    const key = replacedKeyOf(name)
-    try {
-      yield* access.write(key, text)
-      reporter.report(error, key)
-    } catch (failure) {
-      // What a user replaced without having seen it may be all their work, so that waits for room.
-      if (isBlind) throw failure
-      reporter.report(error)
-    }
+    // What a user replaced without having seen it may be all their work, so that waits for room.
+    yield* this.#keepReplacedText(text, error, isBlind)
   }
 
   /** zustand's plain `persist`, as in a tab from before the app used bough, writes without reading. */
   *#keepOverwrittenText(found: Contents): Task {
-    const { access, name, reporter } = this.#context
+    const { name } = this.#context
     const { stored } = this.log
     const status = this.#status
     const hadEdits = status.kind === 'current' && stored.stamps.size > 0
     if (!hadEdits || hasSameContent(stored.state, found.state)) return
     const message = `"${name}" was overwritten by code that does not merge, such as an older tab.`
-    const error = new BoughError('EDIT_CONFLICT', message, [])
+    yield* this.#keepReplacedText(status.text, new BoughError('EDIT_CONFLICT', message, []), false)
+  }
+
+  /** Copies the text that has lost a conflict, and reports the conflict. */
+  *#keepReplacedText(text: string, conflict: BoughError, mustBeCopied: boolean): Task {
+    const { access, name, reporter } = this.#context
+    const key = replacedKeyOf(name)
     try {
-      yield* access.write(replacedKeyOf(name), status.text)
-      reporter.report(error, replacedKeyOf(name))
-    } catch {
-      reporter.report(error)
+      yield* access.write(key, text)
+      reporter.report(conflict, key)
+    } catch (failure) {
+      if (mustBeCopied) throw failure
+      reporter.report(conflict)
     }
   }
 

@@ -1,7 +1,7 @@
 import { removeAll, type BoughError } from '@bough/core'
 import { kindOf, OBJECT, printPath, typeName } from '@bough/core/internal'
 import { readEnvelope, type Contents, type Envelope } from './format/envelope'
-import { problem } from './problem'
+import { problem, toErrorPath } from './problem'
 import { fillDefaults } from './saved/fill'
 import { pickSelected } from './saved/paths'
 import { lacksLastKey, trackRemoved, withoutRemoved } from './saved/removed'
@@ -92,7 +92,7 @@ export function* restore(
 export function describeLost(name: string, { lost }: Envelope): BoughError | undefined {
   const [first] = lost
   if (!first) return undefined
-  const path = first.path.map((key) => (typeof key === 'object' ? typeName(key) : key))
+  const path = toErrorPath(first.path)
   const others = lost.length > 1 ? ` and ${lost.length - 1} more` : ''
   const found = `Cannot read the value at ${printPath(path)}${others} in "${name}". The rest is loaded.`
   return Object.assign(problem('UNREADABLE_DATA', found, first.cause), { path })

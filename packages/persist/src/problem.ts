@@ -1,4 +1,5 @@
-import { BoughError, type BoughErrorCode } from '@bough/core'
+import { BoughError, type BoughErrorCode, type Key } from '@bough/core'
+import { typeName, type Advice } from '@bough/core/internal'
 
 /** An error about a whole stored entry, whose message ends with what its cause says. */
 export function problem(code: BoughErrorCode, message: string, cause?: unknown): BoughError {
@@ -7,4 +8,14 @@ export function problem(code: BoughErrorCode, message: string, cause?: unknown):
   const text =
     typeof reason === 'string' ? `${message} Cause: ${reason.replace(/\.$/, '')}.` : message
   return new BoughError(code, text, cause instanceof BoughError ? cause.path : [], { cause })
+}
+
+/** A message of what was found and, in development, what to do about it. */
+export function advised(found: string, advice: Advice): string {
+  return advice ? `${found}. ${advice}.` : `${found}.`
+}
+
+/** A Map's key may be anything, but only some values have a place in a path. */
+export function toErrorPath(keys: readonly Key[]): Key[] {
+  return keys.map((key) => (typeof key === 'object' ? typeName(key) : key))
 }

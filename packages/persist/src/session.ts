@@ -4,12 +4,12 @@
 // What must stay true: a session has one name and one storage for life. When either changes, or the
 // entry is cleared, a new session takes over, and it is handed only a `Start`.
 import type { Key } from '@bough/core'
-import { ABSENT, isInterchangeable, OBJECT } from '@bough/core/internal'
+import { ABSENT, isDevelopment, isInterchangeable, OBJECT } from '@bough/core/internal'
 import { Entry, type Context, type News, type OwnRemoval } from './entry'
 import { CheckTimer } from './in-place/check-timer'
 import type { Reading } from './load'
 import { isPageHidden } from './page'
-import { problem } from './problem'
+import { advised, problem } from './problem'
 import { SaveTimer } from './save-timer'
 import { copyProperty, copyWithAccessors } from './saved/accessors'
 import { keyedChild } from './saved/keyed'
@@ -230,8 +230,8 @@ export class Session {
     if (access.isAbsent) return
     this.#checkTimer.checkNow()
     if (this.#phase === 'waiting' && this.#hasWork()) {
-      const advice = 'Await store.persist.rehydrate() first'
-      throw problem('STORAGE_FAILED', `Cannot save "${name}" before it has loaded. ${advice}.`)
+      const advice = isDevelopment() && 'Await store.persist.rehydrate() first'
+      throw problem('STORAGE_FAILED', advised(`Cannot save "${name}" before it has loaded`, advice))
     }
     const removal = access.enqueue(access.retryFailedRemoval(name))
     // With a synchronous storage, all is saved by the time that this function returns.

@@ -3,9 +3,11 @@ import {
   compileMergeRules,
   compilePatterns,
   expectFunction,
+  isDevelopment,
   kindOf,
   OBJECT,
   typeName,
+  type Advice,
   type Matcher,
   type MergeRules,
   type PathTree,
@@ -14,7 +16,7 @@ import type { Codecs } from './format/codecs'
 import { Encoder } from './format/encode'
 import { isVersion } from './format/envelope'
 import type { PersistConfig } from './persist-types'
-import { problem } from './problem'
+import { advised, problem } from './problem'
 import { selectPaths } from './saved/paths'
 
 /** A `PersistConfig` that has been checked, with its defaults. */
@@ -59,28 +61,47 @@ const LONGEST_DELAY = 2 ** 31 - 1
 /** Refuses a mistake at once, and not on the day when stored data needs the option. */
 export function toSettings(config: PersistConfig): Settings {
   if (typeof config?.name !== 'string' || !config.name) {
-    failOption('The store has no name', "Pass its key in the storage, as in { name: 'app' }")
+    failOption(
+      'The store has no name',
+      isDevelopment() && "Pass its key in the storage, as in { name: 'app' }",
+    )
   }
   const stray = Object.keys(config).find((key) => !OPTIONS.includes(key))
-  if (stray) failOption(`There is no option "${stray}"`, `Use ${OPTIONS.join(', ')}`)
+  if (stray)
+    failOption(`There is no option "${stray}"`, isDevelopment() && `Use ${OPTIONS.join(', ')}`)
 
   const { paths = [''], omit = [], whole = [], schema, storage, saveDelay = 0 } = config
   for (const [option, list] of Object.entries({ paths, omit, whole })) {
     if (!Array.isArray(list))
-      failOption(`The option "${option}" is not a list`, "Pass one, as in ['a.b']")
+      failOption(
+        `The option "${option}" is not a list`,
+        isDevelopment() && "Pass one, as in ['a.b']",
+      )
   }
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
-    failOption(`Cannot validate with ${typeName(schema)}`, 'Pass a Standard Schema')
+    failOption(
+      `Cannot validate with ${typeName(schema)}`,
+      isDevelopment() && 'Pass a Standard Schema',
+    )
   }
   if (storage !== undefined && typeof storage !== 'function' && !isStorage(storage)) {
-    failOption(`Cannot store in ${typeName(storage)}`, 'Give it getItem, setItem and removeItem')
+    failOption(
+      `Cannot store in ${typeName(storage)}`,
+      isDevelopment() && 'Give it getItem, setItem and removeItem',
+    )
   }
   if (typeof saveDelay !== 'number' || !(saveDelay >= 0 && saveDelay <= LONGEST_DELAY)) {
-    failOption(`Cannot use saveDelay ${String(saveDelay)}`, 'Pass a time in milliseconds, from 0')
+    failOption(
+      `Cannot use saveDelay ${String(saveDelay)}`,
+      isDevelopment() && 'Pass a time in milliseconds, from 0',
+    )
   }
   const omitted = compilePatterns(omit)
   if (omitted.isMatch)
-    failOption('A pattern in "omit" matches the whole state', 'Name a part of it')
+    failOption(
+      'A pattern in "omit" matches the whole state',
+      isDevelopment() && 'Name a part of it',
+    )
   const codecs = checkCodecs(config.codecs ?? {})
   return {
     ...checkVersions(config),
@@ -102,19 +123,22 @@ function checkVersions(
 ): Pick<Settings, 'version' | 'migrations' | 'migrate'> {
   const { migrations = {}, migrate } = config
   if (typeof migrations !== 'object' || !migrations) {
-    const advice = 'Pass { 1: fromVersion0, 2: … }, or one function as "migrate"'
+    const advice = isDevelopment() && 'Pass { 1: fromVersion0, 2: … }, or one function as "migrate"'
     failOption(`Cannot migrate with ${typeName(migrations)}`, advice)
   }
   if (migrate !== undefined) {
     expectFunction(migrate)
-    if (config.migrations) failOption('There are both "migrate" and "migrations"', 'Keep one')
+    if (config.migrations)
+      failOption('There are both "migrate" and "migrations"', isDevelopment() && 'Keep one')
   }
   const targets = Object.keys(migrations).map(Number)
   const { version = Math.max(0, ...targets.filter(isVersion)) } = config
-  if (!isVersion(version)) failOption(`Cannot use version ${String(version)}`, 'Pass a number')
+  if (!isVersion(version))
+    failOption(`Cannot use version ${String(version)}`, isDevelopment() && 'Pass a number')
   for (const target of targets) {
     if (!(target > 0 && target <= version)) {
-      const advice = `Key each one by the version it leads to, above 0 and up to ${version}`
+      const advice =
+        isDevelopment() && `Key each one by the version it leads to, above 0 and up to ${version}`
       failOption(`Migration ${target} would never run`, advice)
     }
     expectFunction(migrations[target])
@@ -123,7 +147,7 @@ function checkVersions(
 }
 
 function checkCodecs(codecs: NonNullable<PersistConfig['codecs']>): Codecs {
-  const advice = 'Pass them by name, as in { Money: { is, save, load } }'
+  const advice = isDevelopment() && 'Pass them by name, as in { Money: { is, save, load } }'
   if (kindOf(codecs) !== OBJECT) failOption(`Cannot use ${typeName(codecs)} as codecs`, advice)
   for (const [name, codec] of Object.entries(codecs)) {
     for (const method of ['is', 'save', 'load'] as const) {
@@ -139,6 +163,6 @@ function isStorage(storage: object): boolean {
   return ['getItem', 'setItem', 'removeItem'].every((method) => method in Object(storage))
 }
 
-export function failOption(found: string, advice: string): never {
-  throw problem('INVALID_ARGUMENT', `${found}. ${advice}.`)
+export function failOption(found: string, advice: Advice): never {
+  throw problem('INVALID_ARGUMENT', advised(found, advice))
 }

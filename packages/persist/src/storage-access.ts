@@ -1,7 +1,7 @@
-import { typeName } from '@bough/core/internal'
+import { isDevelopment, typeName } from '@bough/core/internal'
 import { announce, openChannel } from './announcements'
 import type { PersistConfig, StringStorage } from './persist-types'
-import { problem } from './problem'
+import { advised, problem } from './problem'
 import { createQueue, isThenable, wait, type Queue, type Task } from './task'
 
 const MAX_BACKUPS = 100
@@ -88,8 +88,9 @@ export class StorageAccess {
       if (typeof text === 'string') return text === '' ? null : text
       throw new TypeError(`getItem gave ${typeName(text)}. Pass a storage of plain strings`)
     } catch (cause) {
-      const contract = 'For a missing key, getItem must give null or undefined, and not throw'
-      const found = `Cannot read "${key}", so it is not written either. ${contract}.`
+      const contract =
+        isDevelopment() && 'For a missing key, getItem must give null or undefined, and not throw'
+      const found = advised(`Cannot read "${key}", so it is not written either`, contract)
       throw problem('STORAGE_FAILED', found, cause)
     }
   }

@@ -17,11 +17,12 @@
 // 8. While the store is being made it has no state, so a `set` leaves only the keys that it wrote. A
 //    synchronous hydration hands those to `merge`. Otherwise the state creator's result replaces them.
 import { markUnrecorded } from '@bough/store/internal'
+import { isDevelopment } from '@bough/core/internal'
 import { writeCount } from './announcements'
 import { read, type Reading } from './load'
 import type { PersistConfig, ZustandOptions } from './persist-types'
 import { PersistedStore, type Setup } from './persisted-store'
-import { problem } from './problem'
+import { advised, problem } from './problem'
 import { Reporter } from './reporter'
 import type { Session } from './session'
 import { failOption, toSettings } from './settings'
@@ -74,7 +75,8 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
   function sessionOf(options: StoreOptions, state: unknown): Session {
     for (const key of ['storage', 'partialize', 'merge', 'version', 'migrate']) {
       if (options[key] === made[key]) continue
-      const advice = 'Use the storage, paths, version and migrations of persistOptions'
+      const advice =
+        isDevelopment() && 'Use the storage, paths, version and migrations of persistOptions'
       failOption(`The "${key}" of persistOptions was replaced`, advice)
     }
     return persistedStoreIn(options, state).sessionFor(options[SETUP], options.name)
@@ -100,7 +102,10 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
     // A write since has read the entry for itself.
     if (writes !== access.writes && session.phase === 'open') return
     if (isThenable(run(session.load(reading, -1)))) {
-      const error = problem('INVALID_ARGUMENT', `Hydration cannot wait. ${PASS_INSIDE}.`)
+      const error = problem(
+        'INVALID_ARGUMENT',
+        advised('Hydration cannot wait', isDevelopment() && PASS_INSIDE),
+      )
       session.context.reporter.report(error)
     }
   }
@@ -145,7 +150,7 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
         const willBeSeen = this.onRehydrateStorage === made.onRehydrateStorage
         if (willBeSeen && !this.skipHydration) return () => {}
         const found = 'An edit came before the defaults were seen, and counts as a default'
-        const error = problem('INVALID_ARGUMENT', `${found}. ${PASS_INSIDE}.`)
+        const error = problem('INVALID_ARGUMENT', advised(found, isDevelopment() && PASS_INSIDE))
         sessionOf(this, state).context.reporter.report(error)
       }
       const session = sessionOf(this, state)
@@ -182,7 +187,7 @@ interface Connection {
 export function connect(store: ZustandStore, verb: string): Connection {
   const getOptions = () => store?.persist?.getOptions() as StoreOptions | undefined
   if (!getOptions()?.[SETUP]) {
-    const advice = 'Use persist(creator, persistOptions(…))'
+    const advice = isDevelopment() && 'Use persist(creator, persistOptions(…))'
     failOption(`Cannot ${verb} a store without persistOptions`, advice)
   }
   const persisted = persistedStoreIn(getOptions()!, store.getState())

@@ -1,3 +1,4 @@
+import { ensure } from '../base/ensure'
 import { ABSENT } from '../base/remove-marker'
 import type { Key, Segment } from '../base/segment'
 import { kindOf } from '../container/kind'
@@ -10,23 +11,30 @@ export interface PathTree {
   readonly children: Map<Key, PathTree>
 }
 
-/** Gathers the paths that are present. One that leads into a leaf selects that leaf whole. */
-export function pathTreeOf(state: unknown, paths: readonly (readonly Segment[])[]): PathTree {
-  const root: PathTree = { isWhole: false, children: new Map() }
+export function buildPathTree(paths: readonly (readonly Key[])[]): PathTree {
+  const createTree = (): PathTree => ({ isWhole: false, children: new Map() })
+  const root = createTree()
   for (const path of paths) {
-    if (lookup(state, path) === ABSENT) continue
-    let subtree = root
-    let node = state
-    for (const segment of path) {
-      const kind = kindOf(node)
-      if (!kind) break
-      const key = listedKey(kind, node, locate(kind, node, segment)!)
-      const { children } = subtree
-      subtree = children.get(key) ?? { isWhole: false, children: new Map() }
-      children.set(key, subtree)
-      node = followSegment(node, key)
-    }
-    subtree.isWhole = true
+    path.reduce((tree, key) => ensure(tree.children, key, createTree), root).isWhole = true
   }
   return root
+}
+
+/** Gathers the paths that are present. One that leads into a leaf selects that leaf whole. */
+export function pathTreeOf(state: unknown, paths: readonly (readonly Segment[])[]): PathTree {
+  const present = paths.filter((path) => lookup(state, path) !== ABSENT)
+  return buildPathTree(present.map((path) => keysAlong(state, path)))
+}
+
+function keysAlong(state: unknown, path: readonly Segment[]): Key[] {
+  const keys: Key[] = []
+  let node = state
+  for (const segment of path) {
+    const kind = kindOf(node)
+    if (!kind) break
+    const key = listedKey(kind, node, locate(kind, node, segment)!)
+    keys.push(key)
+    node = followSegment(node, key)
+  }
+  return keys
 }

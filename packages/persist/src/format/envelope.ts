@@ -1,6 +1,6 @@
 import type { Key } from '@bough/core'
-import { isKey, kindOf, OBJECT } from '@bough/core/internal'
-import { problem } from '../problem'
+import { isDevelopment, isKey, kindOf, OBJECT } from '@bough/core/internal'
+import { advised, problem } from '../problem'
 import type { Codecs } from './codecs'
 import { decode, type LostValue } from './decode'
 import type { Encoder } from './encode'
@@ -73,8 +73,9 @@ export function readEnvelope(
   } catch (cause) {
     throw problem('UNREADABLE_DATA', `Cannot read the text stored as "${name}".`, cause)
   }
-  const advice = 'It is left alone, and changes are not saved. Reload to get the newer code'
-  throw problem('NEWER_DATA', `The data stored as "${name}" has ${newer}. ${advice}.`)
+  const advice =
+    isDevelopment() && 'It is left alone, and changes are not saved. Reload to get the newer code'
+  throw problem('NEWER_DATA', advised(`The data stored as "${name}" has ${newer}`, advice))
 }
 
 function readFields(

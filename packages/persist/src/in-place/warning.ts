@@ -3,21 +3,19 @@ import {
   ARRAY,
   changesBetween,
   childAt,
+  isDevelopment,
   isInterchangeable,
   kindOf,
   printPath,
-  typeName,
 } from '@bough/core/internal'
+import { advised, toErrorPath } from '../problem'
 
 /** The error for a change in place, given the saved part before and after it. */
 export function describeChangeInPlace(before: unknown, after: unknown): BoughError {
-  // A Map's key may be anything, but only some values have a place in a path.
-  const path = findDifference(before, after).map((key) =>
-    typeof key === 'object' ? typeName(key) : key,
-  )
+  const path = toErrorPath(findDifference(before, after))
   const found = `The value at ${printPath(path) || 'the root'} was changed in place, so it was saved late`
-  const advice = 'Write a changed copy, which hooks and undo can see too'
-  return new BoughError('CHANGED_IN_PLACE', `${found}. ${advice}.`, path)
+  const advice = isDevelopment() && 'Write a changed copy, which hooks and undo can see too'
+  return new BoughError('CHANGED_IN_PLACE', advised(found, advice), path)
 }
 
 function findDifference(before: unknown, after: unknown): Key[] {

@@ -14,6 +14,7 @@ import {
   ensure,
   extraFieldsOf,
   hasKey,
+  isDevelopment,
   isSet,
   isStackOverflow,
   keysOf,
@@ -26,12 +27,14 @@ import {
   typeName,
   valueAt,
   withWalker,
+  type Advice,
   type Kind,
   type Matcher,
   type Walker,
 } from '@bough/core/internal'
 import { findCodec } from '../format/codecs'
 import { hasStoredForm } from '../format/encode'
+import { advised, toErrorPath } from '../problem'
 import type { Settings } from '../settings'
 import { dataAt, isAccessor, isAccessorField } from './accessors'
 import { followKeys, isObjectKey } from './keyed'
@@ -93,7 +96,9 @@ export class DataFilter {
     const results = ensure(this.#results, omitted, () => new WeakMap())
     if (results.has(value)) return results.get(value)
     if (walk.ancestors.has(value)) {
-      const advice = 'It contains itself, as through a link to its parent. Store an id instead'
+      const advice =
+        isDevelopment() &&
+        'It contains itself, as through a link to its parent. Store an id instead'
       return this.#leaveOut('CYCLE', 'a cycle', advice, walk)
     }
 
@@ -171,7 +176,8 @@ export class DataFilter {
     const fields = extraFieldsOf(array)
     if (!fields) return array
     const what = `the field "${Object.keys(fields)[0]}" of the array`
-    this.#leaveOut('NOT_SERIALIZABLE', what, 'Keep it in an object, beside the array', walk)
+    const advice = isDevelopment() && 'Keep it in an object, beside the array'
+    this.#leaveOut('NOT_SERIALIZABLE', what, advice, walk)
     return array.slice()
   }
 
@@ -187,22 +193,25 @@ export class DataFilter {
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause
       const advice =
-        typeof leaf === 'symbol'
+        isDevelopment() &&
+        (typeof leaf === 'symbol'
           ? 'Make it with Symbol.for'
-          : 'Keep plain data in its place, give it a codec, or list its place in omit'
+          : 'Keep plain data in its place, give it a codec, or list its place in omit')
       return this.#leaveOut('NOT_SERIALIZABLE', typeName(leaf), advice, walk, cause)
     }
   }
 
-  #leaveOut(code: BoughError['code'], what: string, advice: string, walk: Walk, cause?: unknown) {
+  #leaveOut(code: BoughError['code'], what: string, advice: Advice, walk: Walk, cause?: unknown) {
     const keys = walk.walker.keys()
-    // A Map's key may be anything, but only some values have a place in a path.
-    const path = keys.map((key) => (typeof key === 'object' ? typeName(key) : key))
+    const path = toErrorPath(keys)
     // A field that all rows have is reported for the first only.
     const topic = `${what} ${String(path[0])} ${typeof path.at(-1) === 'string' ? String(path.at(-1)) : ''}`
     if (!this.#reported.has(topic)) {
       this.#reported.add(topic)
-      const message = `Cannot save ${what} at ${printPath(path)}, so it is left out. ${advice}.`
+      const message = advised(
+        `Cannot save ${what} at ${printPath(path)}, so it is left out`,
+        advice,
+      )
       this.#problems.push(new BoughError(code, message, path, cause ? { cause } : undefined))
     }
     return followKeys(walk.defaults, keys)

@@ -2,7 +2,9 @@ import type { AnyPath, Key, Segment } from '@bough/core'
 import {
   ABSENT,
   ARRAY,
+  buildPathTree,
   fail,
+  isDevelopment,
   kindOf,
   locate,
   OBJECT,
@@ -16,18 +18,9 @@ import { keyedKind } from './keyed'
 
 /** Gathers the saved paths into a tree, once, so that a write only follows them. */
 export function selectPaths(paths: readonly AnyPath[]): PathTree {
-  const root: PathTree = { isWhole: false, children: new Map() }
-  for (const path of paths.map(toSegments)) {
-    let selection = root
-    for (const key of path) {
-      if (typeof key === 'object') failPartOfArray(path)
-      const { children } = selection
-      selection = children.get(key) ?? { isWhole: false, children: new Map() }
-      children.set(key, selection)
-    }
-    selection.isWhole = true
-  }
-  return root
+  const toKeys = (path: readonly Segment[]) =>
+    path.map((key) => (typeof key === 'object' ? failPartOfArray(path) : key))
+  return buildPathTree(paths.map(toSegments).map(toKeys))
 }
 
 /**
@@ -102,6 +95,7 @@ function dataIn(node: unknown, segment: Segment): unknown {
 }
 
 function failPartOfArray(path: readonly Segment[]): never {
-  const advice = 'List the whole array in paths, and what to leave out of it in omit'
+  const advice =
+    isDevelopment() && 'List the whole array in paths, and what to leave out of it in omit'
   return fail('INVALID_PATH', path, 'Cannot save part of an array', advice)
 }

@@ -1,8 +1,8 @@
 import { BoughError, type Key } from '@bough/core'
-import { isInterchangeable, withinStack } from '@bough/core/internal'
+import { isDevelopment, isInterchangeable, withinStack } from '@bough/core/internal'
 import { Snapshots } from '../in-place/snapshots'
 import { describeChangeInPlace } from '../in-place/warning'
-import { problem } from '../problem'
+import { advised, problem } from '../problem'
 import type { Settings } from '../settings'
 import { DataFilter } from './data-filter'
 import { followKeys } from './keyed'
@@ -136,8 +136,7 @@ function guarded<Result>(walk: () => Result): Result {
     return withinStack(walk)
   } catch (cause) {
     if (cause instanceof BoughError) throw cause
-    const found =
-      'Cannot tell what to save. A test in omit, or the "is" of a codec, may have thrown.'
-    throw problem('NOT_SERIALIZABLE', found, cause)
+    const advice = isDevelopment() && 'A test in omit, or the "is" of a codec, may have thrown'
+    throw problem('NOT_SERIALIZABLE', advised('Cannot tell what to save', advice), cause)
   }
 }

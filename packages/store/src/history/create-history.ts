@@ -7,7 +7,7 @@
 //   join the open step may cancel it out.
 // - Every method first catches up, because it may be called from a listener that ran before ours.
 import { ANY, DEEP, type AnyPath } from '@bough/core'
-import { expectFunction, fail, printPath, toSteps } from '@bough/core/internal'
+import { expectFunction, fail, isDevelopment, printPath, toSteps } from '@bough/core/internal'
 import { commit, expectWritable } from '../commit'
 import { createLocalStore } from '../local-store'
 import { placeOf, type Place } from '../place'
@@ -261,17 +261,19 @@ function checkNumbers({ path }: Place, limit: number, mergeWithin: number): void
     'INVALID_ARGUMENT',
     path,
     `Cannot create a history with limit ${limit} and mergeWithin ${mergeWithin}`,
-    'Give a limit from 1, which counts undo steps, and a mergeWithin from 0, in milliseconds',
+    isDevelopment() &&
+      'Give a limit from 1, which counts undo steps, and a mergeWithin from 0, in milliseconds',
   )
 }
 
 function checkPaths({ path }: Place, paths: unknown): readonly AnyPath[] {
   if (!Array.isArray(paths)) {
-    const advice = "Pass one, as in ['nodes', 'edges']"
+    const advice = isDevelopment() && "Pass one, as in ['nodes', 'edges']"
     fail('INVALID_ARGUMENT', path, 'The paths to record are not a list', advice)
   }
   if (paths.flatMap(toSteps).some((step) => step === ANY || step === DEEP)) {
-    const advice = "Record the whole collection, as 'rows' in place of 'rows.*.title'"
+    const advice =
+      isDevelopment() && "Record the whole collection, as 'rows' in place of 'rows.*.title'"
     fail('INVALID_ARGUMENT', path, 'A path to record has a wildcard', advice)
   }
   return paths
