@@ -130,7 +130,8 @@ function builtInNamed(type: string): BuiltIn | undefined {
 
 /** A view is stored with all of its buffer, and with its bounds if it covers only a part. */
 function viewEntries(type: string, view: Uint8Array<ArrayBuffer>): Entry[] | undefined {
-  const { buffer, byteOffset, byteLength, length = byteLength } = view
+  const { buffer, byteOffset, byteLength } = view
+  const length = type === 'DataView' ? byteLength : view.length
   if (typeName(buffer) !== 'ArrayBuffer') return undefined
   const bounds = byteLength === buffer.byteLength ? [] : [byteOffset, length]
   return [[type, 1, ...bounds], bufferEntry(buffer)]
