@@ -40,12 +40,16 @@ test('each entry is smaller in part than whole', async () => {
 })
 
 test.each([
-  ['getIn', 'bough', /\/(merge|rename|pattern|transform|compare|traverse)\/|copy|write/],
-  ['setIn', 'bough', /\/(merge|rename|pattern|transform|compare|traverse|edit|batch|patch)\//],
-  ['camelKeys', 'bough', /\/(merge|transform|compare)\/|(snake|kebab|pascal)-keys/],
+  ['getIn', 'bough', /\/(merge|rename|pattern|transform|equality|identity|traverse)\/|copy|write/],
+  [
+    'setIn',
+    'bough',
+    /\/(merge|rename|pattern|transform|equality|identity|traverse|edit|batch|patch)\//,
+  ],
+  ['camelKeys', 'bough', /\/(merge|transform|equality|identity)\/|(snake|kebab|pascal)-keys/],
   ['isEqual', 'bough', /\/(merge|rename|pattern|transform)\/|diff|reconcile|write/],
   ['sliceOf', 'bough/store', /history|computed|\/(react|rename|pattern|transform)\//],
-  ['useValue', 'bough/react', /history|commit|field|\/(merge|compare|pattern)\/|write/],
+  ['useValue', 'bough/react', /history|commit|field|\/(merge|equality|identity|pattern)\/|write/],
   ['parsePointer', 'bough/json', /node_modules|\/(query|text|patch)\//],
   ['createGraph', 'bough/derive', /node_modules|\/(react|json)\/|\/store\/(?!.*store-assumptions)/],
   ['draft', 'bough/immer', /\/core\//],

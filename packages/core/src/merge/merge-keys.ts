@@ -1,8 +1,8 @@
 // How a merge pairs the items of two arrays under `{ by }`.
 import { isKey } from '../base/segment'
-import { compileBy, type By } from '../compare/by'
-import { createInterner } from '../compare/intern'
-import { candidateKeys } from '../compare/item-key'
+import { compileBy, type By } from '../identity/by'
+import { createInterner } from '../equality/intern'
+import { candidateKeys } from '../identity/item-key'
 import { copyOf } from '../container/copy'
 import { kindOf, OBJECT } from '../container/kind'
 import { put } from '../container/put'

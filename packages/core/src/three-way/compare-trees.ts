@@ -1,8 +1,8 @@
 // Goes through what differs between two versions of a tree, and lists the items that have left an array
 // or come into one, at any depth.
 import { MAX_DEPTH } from '../base/limits'
-import { findPartialKeyOf, type KeyOf } from '../compare/item-key'
-import { pairItems, UNPAIRED } from '../compare/pair-items'
+import { findPartialKeyOf, type KeyOf } from '../identity/item-key'
+import { pairItems, UNPAIRED } from '../identity/pair-items'
 import { changesBetween } from '../container/changes'
 import { ARRAY, kindOf } from '../container/kind'
 import { keysOf } from '../container/read'

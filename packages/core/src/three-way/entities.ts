@@ -1,8 +1,8 @@
 // Tells whether two objects in one place are the same entity. The items of a list are paired by their
 // keys instead, in `line-up.ts`.
 import { ABSENT } from '../base/remove-marker'
-import { candidateKeys, type KeyOf } from '../compare/item-key'
-import { hasSameContent } from '../compare/same-content'
+import { candidateKeys, type KeyOf } from '../identity/item-key'
+import { hasSameContent } from '../equality/same-content'
 import { kindOf, OBJECT } from '../container/kind'
 import type { Fields } from '../container/read'
 import type { Sides } from './merge-order'

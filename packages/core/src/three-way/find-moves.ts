@@ -2,9 +2,9 @@
 // has got a new key, or is deleted.
 import { ensure } from '../base/ensure'
 import type { Key } from '../base/segment'
-import { createInterner } from '../compare/intern'
-import { pairItems, UNPAIRED } from '../compare/pair-items'
-import { hasSameContent } from '../compare/same-content'
+import { createInterner } from '../equality/intern'
+import { pairItems, UNPAIRED } from '../identity/pair-items'
+import { hasSameContent } from '../equality/same-content'
 import { kindOf } from '../container/kind'
 import { childAt, hasKey, keysOf } from '../container/read'
 import { compareTrees, type Item, type ListVersions } from './compare-trees'

@@ -4,10 +4,10 @@
 import { ABSENT } from '../base/remove-marker'
 import { ARRAY, kindOf, OBJECT } from '../container/kind'
 import { childAt, keysOf } from '../container/read'
-import type { KeyOf } from '../compare/item-key'
+import type { KeyOf } from '../identity/item-key'
 import type { Sides } from './merge-order'
-import { pairItems, UNPAIRED } from '../compare/pair-items'
-import { hasSameContent } from '../compare/same-content'
+import { pairItems, UNPAIRED } from '../identity/pair-items'
+import { hasSameContent } from '../equality/same-content'
 import { pairPositions, repeatsValues } from './tuples'
 
 /** The versions of one item. It is `ABSENT` in those that lack it. */

@@ -10,7 +10,7 @@ import { emptyLike } from '../container/rebuild'
 import { lineUpExactly } from './line-up'
 import { mergeOrder, type Sides } from './merge-order'
 import type { MergePlace } from './merge-place'
-import { isObject } from '../compare/same-content'
+import { isObject } from '../equality/same-content'
 
 export function mergeKeyed(kind: Kind, sides: Sides<unknown>, place: MergePlace): unknown {
   const { base, ours, theirs } = sides

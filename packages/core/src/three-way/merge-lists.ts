@@ -1,7 +1,7 @@
 // Merges three versions of an array or a Set. Each function gives `undefined` where no merge is safe.
 import { isSameList } from '../base/is-same-list'
 import { ABSENT } from '../base/remove-marker'
-import { candidateKeys, findKeyOf, findPartialKeyOf, type KeyOf } from '../compare/item-key'
+import { candidateKeys, findKeyOf, findPartialKeyOf, type KeyOf } from '../identity/item-key'
 import { keepExtraFields } from '../container/array-fields'
 import { changesBetween } from '../container/changes'
 import { copyOf } from '../container/copy'

@@ -1,5 +1,5 @@
 import type { Key } from '../base/segment'
-import type { KeyOf } from '../compare/item-key'
+import type { KeyOf } from '../identity/item-key'
 import type { Sides } from './merge-order'
 
 /** How the versions of a child were found to belong together. */

@@ -1,7 +1,7 @@
 import { fail } from '../base/bough-error'
 import { isDevelopment } from '../base/development'
 import type { Key, Segment } from '../base/segment'
-import { compileBy, type KeyRules } from '../compare/by'
+import { compileBy, type KeyRules } from '../identity/by'
 import { kindOf, type Kind } from '../container/kind'
 import { childAt } from '../container/read'
 import { locate } from '../path/lookup'

@@ -4,7 +4,7 @@ import { similarTrees } from '../../test-support/arbitraries'
 import { clone, frozen } from '../../test-support/containers'
 import { compileMergeRules } from './merge-rules'
 import { mergeThreeWay } from './merge-three-way'
-import { isInterchangeable } from '../compare/same-content'
+import { isInterchangeable } from '../equality/same-content'
 
 const merge = (base, ours, theirs, by?) =>
   mergeThreeWay(frozen(base), frozen(ours), frozen(theirs), {

@@ -4,7 +4,7 @@
 import { MAX_DEPTH, MAX_NODES } from '../base/limits'
 import { ABSENT } from '../base/remove-marker'
 import type { Key } from '../base/segment'
-import { createComparer, hasSameContent } from '../compare/same-content'
+import { createComparer, hasSameContent } from '../equality/same-content'
 import { isSet } from '../container/built-ins'
 import { ARRAY, kindOf, OBJECT } from '../container/kind'
 import { emptyLike } from '../container/rebuild'

@@ -8,8 +8,8 @@
 // nodes went into the other, or because its new parent is deleted, all items go where `ours` has them.
 import { ABSENT } from '../base/remove-marker'
 import type { Key } from '../base/segment'
-import { findKeyOf } from '../compare/item-key'
-import { hasSameContent } from '../compare/same-content'
+import { findKeyOf } from '../identity/item-key'
+import { hasSameContent } from '../equality/same-content'
 import { copyOf } from '../container/copy'
 import { kindOf } from '../container/kind'
 import { put } from '../container/put'

@@ -2,8 +2,8 @@
 // position has a meaning. Only what the two sides did to it can tell which.
 import { kindOf } from '../container/kind'
 import type { Sides } from './merge-order'
-import { pairItems, UNPAIRED } from '../compare/pair-items'
-import { hasSameContent } from '../compare/same-content'
+import { pairItems, UNPAIRED } from '../identity/pair-items'
+import { hasSameContent } from '../equality/same-content'
 
 type List = readonly unknown[]
 

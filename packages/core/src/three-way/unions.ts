@@ -3,7 +3,7 @@
 // costs an edit. It is therefore made only where the two sides collide anyway.
 import { ABSENT } from '../base/remove-marker'
 import type { Key } from '../base/segment'
-import { hasSameContent } from '../compare/same-content'
+import { hasSameContent } from '../equality/same-content'
 import { isSet } from '../container/built-ins'
 import { changesBetween } from '../container/changes'
 import { kindOf, OBJECT } from '../container/kind'

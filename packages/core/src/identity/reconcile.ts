@@ -1,7 +1,7 @@
 import { Trail } from '../traverse/trail'
 import { withinStack } from '../traverse/within-stack'
 import { compileBy, type By } from './by'
-import { createInterner } from './intern'
+import { createInterner } from '../equality/intern'
 import { share, type ShareOptions } from './share'
 
 /**

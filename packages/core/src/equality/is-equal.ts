@@ -3,7 +3,7 @@ import { hasKey, keysAmong, ownChangedKeys, sizeOf, valueAt, valuesOf } from '..
 import { Trail } from '../traverse/trail'
 import type { Walker } from '../traverse/walker'
 import { withinStack } from '../traverse/within-stack'
-import { equalExtraFields, equalLeaves } from './equal-leaves'
+import { equalExtraFields, equalLeaves } from './leaves'
 
 /**
  * Compares two values deeply, skipping the subtrees they share. Key order does not count. Dates,

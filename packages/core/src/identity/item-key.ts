@@ -4,7 +4,7 @@ import { fail, typeName } from '../base/bough-error'
 import { isDevelopment } from '../base/development'
 import { isKey, type Key, type Segment } from '../base/segment'
 import { fieldOf } from '../path/match'
-import { createInterner } from './intern'
+import { createInterner } from '../equality/intern'
 
 /** A field of an item, or a function that gives an item's key. */
 export type ItemKey<Item = never> = Key | ((item: Item) => unknown)

@@ -1,5 +1,5 @@
 import { ensure } from '../base/ensure'
-import { createInterner } from './intern'
+import { createInterner } from '../equality/intern'
 import type { KeyOf } from './item-key'
 
 /** In the result of `pairItems`: an item that has no counterpart. */

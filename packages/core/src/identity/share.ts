@@ -15,7 +15,7 @@ import { childAt, hasKey, keysAmong, ownChangedKeys, valuesOf } from '../contain
 import type { Trail } from '../traverse/trail'
 import type { KeyRules } from './by'
 import { CounterpartFinder, haveDifferentIds } from './counterparts'
-import { equalExtraFields, equalLeaves, type Equal } from './equal-leaves'
+import { equalExtraFields, equalLeaves, type Equal } from '../equality/leaves'
 
 export interface ShareOptions {
   /** Whether objects, Maps and Sets whose entries come in another order count as different. */
