@@ -44,6 +44,7 @@ const row = fc.record(
   { requiredKeys: ['id', 'v'], noNullPrototype: true },
 )
 
+const selectChosen: SelectRow = (s) => s.chosen
 const rowSelector = fc.constantFrom<SelectRow>(
   (s, at) => s.rows[at],
   (s) => s.rows[s.pick],
@@ -52,7 +53,7 @@ const rowSelector = fc.constantFrom<SelectRow>(
   (s, at) => s.byId[at],
   (s, at) => s.map.get(at),
   (s) => s.entities.get(s.pick),
-  (s) => s.chosen,
+  selectChosen,
 )
 const ofRow = fc.constantFrom<(found: Row | undefined) => unknown>(
   (found) => found,
@@ -91,10 +92,15 @@ const { selector } = fc.letrec<{ selector: Select }>((tie) => ({
         (s, at) =>
           a(s, at) === b(s, at),
     ),
-    fc.tuple(rowSelector, rowSelector).map(([a, b]): Select => (s, at) => {
-      const [first, second] = [a(s, at), b(s, at)]
-      return [first?.v, second?.v, first === second]
-    }),
+    {
+      weight: 2,
+      arbitrary: fc
+        .tuple(fc.oneof(fc.constant(selectChosen), rowSelector), rowSelector)
+        .map(([a, b]): Select => (s, at) => {
+          const [first, second] = [a(s, at), b(s, at)]
+          return [first?.v, second?.v, first === second]
+        }),
+    },
     fc.tuple(rowSelector, membership).map(([find, isIn]): Select => (s, at) => {
       const found = find(s, at)
       return found?.v !== undefined && isIn(s, found)
@@ -178,7 +184,7 @@ function makeStore(rows: Row[]) {
     ...(freezeDeep({ rows, byId: Object.fromEntries(entries) }) as Pick<State, 'rows' | 'byId'>),
     map: new Map(entries),
     entities: new EntityMap(entries),
-    chosen: rows[0],
+    chosen: { ...rows[0]! },
     picked: new Set([rows[1]]),
     pick: 0,
     idle: 0,
