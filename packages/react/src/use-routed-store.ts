@@ -3,7 +3,7 @@ import type { Store } from '@bough/store'
 import {
   developmentChecks,
   isStore,
-  readerOf,
+  readerOfStore,
   RoutedSubscription,
   type IsEqual,
   type ObservableStore,
@@ -39,8 +39,7 @@ export function useRoutedStore(
   const subscription = useSubscription(
     developmentChecks()?.CheckedSubscription ?? RoutedSubscription,
   )
-  const reader = readerOf([{ store, path: [] }])
-  return useSelected(subscription, reader, expectFunction(selector), isEqual)
+  return useSelected(subscription, readerOfStore(store), expectFunction(selector), isEqual)
 }
 
 function wholeState(state: unknown): unknown {

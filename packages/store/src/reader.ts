@@ -1,6 +1,7 @@
-import { ABSENT, ensure } from '@bough/core/internal'
+import { ABSENT } from '@bough/core/internal'
 import type { Place } from './place'
 import { routerOf, watch, type Router } from './router'
+import type { Store } from './source-types'
 
 export interface Watcher {
   onChange(): unknown
@@ -60,10 +61,17 @@ export class Reader {
 const readersOfStores = /* @__PURE__ */ new WeakMap<object, Reader>()
 
 /** All selectors on a whole store share a reader, and so one list of watchers. */
+export function readerOfStore(store: Store<unknown>): Reader {
+  let reader = readersOfStores.get(store)
+  if (!reader) readersOfStores.set(store, (reader = new Reader([{ store, path: [] }])))
+  return reader
+}
+
 export function readerOf(places: readonly Place[]): Reader {
-  const [place] = places
-  if (places.length !== 1 || place!.path.length > 0) return new Reader(places)
-  return ensure(readersOfStores, place!.store, () => new Reader(places))
+  const place = places[0]
+  return places.length === 1 && place!.path.length === 0
+    ? readerOfStore(place!.store)
+    : new Reader(places)
 }
 
 /** Calls the listener when any of the places may have changed. Returns the function that unsubscribes. */
