@@ -11,7 +11,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { create, createStore } from 'zustand'
 import { persist } from 'zustand/middleware'
 import { useShallow } from 'zustand/react/shallow'
-import { MIDDLEWARE } from '../../store/test-support/stores'
+import { counted, MIDDLEWARE } from '../../store/test-support/stores'
 import { failOnConsoleErrors } from '../test-support/set-up'
 import { routeSelectors, useValue } from './index'
 
@@ -178,6 +178,15 @@ describe('a selector that cannot be traced runs at every change', () => {
     expect(runsAt('other', 1)).toBe(false)
     expect(results).toEqual([state.getN])
   })
+})
+
+test('a search of a large tree is traced without going through all of it', () => {
+  const counter = { reads: 0 }
+  const makeTree = (depth: number): object[] =>
+    depth === 0 ? [] : makeRows(10).map(() => counted(makeTree(depth - 1), counter))
+  const { runsAt } = mount({ tree: makeTree(5), other: 0 }, (s) => s.tree.findIndex(Boolean))
+  expect(runsAt('other', 1)).toBe(false)
+  expect(counter.reads).toBeLessThan(10_000)
 })
 
 test('a selector that takes another branch is routed anew, even if its result stays', () => {

@@ -1,8 +1,9 @@
-import { childAt, isSet, kindOf } from '@bough/core/internal'
+import { childAt, ensure, isSet, kindOf } from '@bough/core/internal'
 import { isReference, needsStandIn } from './stand-in'
 
-/** The first children of a container speak for the rest, so that a wide one is not gone through. */
+/** The first children of a container speak for the rest, and the nearest containers for a large tree. */
 const MAX_SAMPLED = 64
+const MAX_VISITED = 2000
 
 const answers = /* @__PURE__ */ new WeakMap<object, boolean>()
 
@@ -10,17 +11,17 @@ const answers = /* @__PURE__ */ new WeakMap<object, boolean>()
  * Whether there is a function, a getter or a class instance in a value, at any depth. Such code may
  * read the whole state through `get()`, and a trace does not see it run on data that has no stand-in.
  */
-export function holdsCode(value: unknown): boolean {
-  if (!isReference(value)) return false
-  if (!kindOf(value) && !isSet(value)) return needsStandIn(value)
-  let answer = answers.get(value)
-  if (answer === undefined) {
-    // This is the answer for a value that turns out to be cyclic, or too deep to go through.
-    answers.set(value, true)
-    answer = sampleOf(value).some(holdsCode)
-    answers.set(value, answer)
-  }
-  return answer
+export function holdsCode(root: object): boolean {
+  return ensure(answers, root, () => {
+    const queue = new Set([root])
+    for (const value of queue) {
+      if (kindOf(value) || isSet(value)) {
+        if (queue.size >= MAX_VISITED) continue
+        for (const child of sampleOf(value)) if (isReference(child)) queue.add(child)
+      } else if (needsStandIn(value)) return true
+    }
+    return false
+  })
 }
 
 /** The first children of a container or Set. A getter stands for its own value. */
