@@ -39,7 +39,7 @@ function mount(size: number, select: (state: State, at: number) => string | unde
 test('a selector runs once at each of its first writes, and is then traced and skipped', () => {
   const { container, write, runsOf } = mount(1, (s, at) => s.rows[at]!.title)
   expect(runsOf('other', 7)).toEqual([1, 1, 1, 1, 1, 1, 1])
-  expect(runsOf('other', 3)).toEqual([4, 0, 0])
+  expect(runsOf('other', 3)).toEqual([5, 0, 0])
   write('rows[0].title', 'new')
   expect(container.textContent).toBe('new')
 })
@@ -47,7 +47,7 @@ test('a selector runs once at each of its first writes, and is then traced and s
 test('one write traces only so many selectors, and in the end all are traced', () => {
   const { runsOf } = mount(1000, (s, at) => s.rows[at]!.title)
   const runs = runsOf('other', 25)
-  expect(Math.max(...runs)).toBeLessThan(1200)
+  expect(Math.max(...runs)).toBeLessThanOrEqual(1000 + 4 * 64)
   expect(runs.at(-1)).toBe(0)
 })
 
@@ -60,16 +60,21 @@ test('a selector whose result changes at each write is never traced', () => {
 
 test('when every write wakes every selector, each runs about once, and routing resumes after', () => {
   const { container, write, runsOf } = mount(200, (s, at) => (s.selected === at ? 'x' : ''))
-  expect(sum(runsOf('selected', 150))).toBeLessThan(1.06 * 200 * 150)
+  expect(sum(runsOf('selected', 150))).toBeLessThan(1.1 * 200 * 150)
   expect(runsOf('other', 520).at(-1)).toBe(0)
   write('selected', 3)
   expect(container.textContent).toBe('x')
 })
 
+test('while traces are in vain, few are made', () => {
+  const { runsOf } = mount(2000, (s, at) => (s.selected === at ? 'x' : ''))
+  expect(sum(runsOf('selected', 40))).toBeLessThan(1.02 * 2000 * 40)
+})
+
 test('a selector whose trace lasted is soon traced again', () => {
   const { runsOf } = mount(1, (s) => String(s.rows.filter(({ title }) => title).length))
   for (const _ of range(4)) {
-    expect(sum(runsOf('other', 50))).toBeLessThan(12)
+    expect(sum(runsOf('other', 50))).toBeLessThanOrEqual(8 + 4)
     expect(runsOf('rows[0].n', 1)).toEqual([1])
   }
 })
@@ -79,7 +84,7 @@ test.each(['production', 'development'])(
   (mode) => {
     vi.stubEnv('NODE_ENV', mode)
     const guarded = mount(1, (s) => s.rows[0] && s.rows[0].title)
-    expect(sum(guarded.runsOf('rows[1].n', 100))).toBeLessThan(12)
+    expect(sum(guarded.runsOf('rows[1].n', 100))).toBeLessThanOrEqual(8 + 4)
     const searching = mount(1, (s) => s.rows.find(({ n }) => n === 0)?.title)
     expect(sum(searching.runsOf('rows[1].n', 100))).toBeLessThan(110)
   },

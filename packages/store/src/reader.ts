@@ -14,8 +14,8 @@ export class Reader {
   readonly values: unknown[]
   /** What the last `refresh` returned. */
   version = 0
-  /** How many of its selectors have been traced at this version. */
-  traceCount = 0
+  /** Routed selectors take turns to be traced. The next turn comes at this version, which may be a fraction. */
+  nextTraceAt = 0
   readonly #routers: readonly Router[]
   readonly #watchers = new Set<Watcher>()
   #unwatch: (() => void) | undefined
@@ -37,7 +37,6 @@ export class Reader {
       if (Object.is(value, values[index])) continue
       values[index] = value
       this.version++
-      this.traceCount = 0
     }
     return this.version
   }
@@ -68,10 +67,11 @@ export function readerOfStore(store: Store<unknown>): Reader {
 }
 
 export function readerOf(places: readonly Place[]): Reader {
-  const place = places[0]
-  return places.length === 1 && place!.path.length === 0
-    ? readerOfStore(place!.store)
-    : new Reader(places)
+  return isWholeStore(places) ? readerOfStore(places[0]!.store) : new Reader(places)
+}
+
+export function isWholeStore(places: readonly Place[]): boolean {
+  return places.length === 1 && places[0]!.path.length === 0
 }
 
 /** Calls the listener when any of the places may have changed. Returns the function that unsubscribes. */

@@ -1,6 +1,6 @@
 import { ABSENT } from '@bough/core/internal'
 import type { Place } from './place'
-import type { Reader, Watcher } from './reader'
+import { isWholeStore, type Reader, type Watcher } from './reader'
 import { Selection, type IsEqual, type Selector } from './selection'
 
 /**
@@ -15,12 +15,15 @@ export class Subscription implements Watcher {
   latest: Selection | undefined
   /** For `useSyncExternalStore`. */
   readonly subscribe: (rerender: () => void) => () => void = this.connect.bind(this)
+  /** The reader in whose list this is. */
+  protected watched: Reader | undefined
   #rerender: (() => void) | undefined
-  #watched: Reader | undefined
+  /** The selector, while it gives a plain value from a whole store. */
+  #plainSelector: Selector | undefined
 
   /** What is being watched. */
   get places(): readonly Place[] | undefined {
-    return this.#watched?.places
+    return this.watched?.places
   }
 
   /** The selection for a render. An inline selector is new each time, so it starts from the shown result. */
@@ -34,18 +37,32 @@ export class Subscription implements Watcher {
 
   commit(selection: Selection, shown: unknown): void {
     this.shown = shown
+    const isPlain = typeof shown !== 'object' && isWholeStore(selection.reader.places)
+    this.#plainSelector = isPlain ? selection.selector : undefined
     if (selection !== this.selection) this.follow(selection)
   }
 
   /** Has the component rendered if its result has changed, and tells whether it has. */
   onChange(): boolean {
     try {
-      if (Object.is(this.selection!.get(), this.shown)) return false
+      if (this.#givesSamePlainValue() || Object.is(this.selection!.get(), this.shown)) return false
     } catch {
       // The error is React's to report, unless it unmounts the component first.
     }
     this.#rerender?.()
     return true
+  }
+
+  /**
+   * A fast path for thousands of cells that each select a text, a number or a flag. Fetching objects
+   * from memory is most of their cost, and this leaves out the selection.
+   */
+  #givesSamePlainValue(): boolean {
+    const selector = this.#plainSelector
+    if (!selector) return false
+    const reader = this.watched!
+    reader.refresh()
+    return Object.is(selector(reader.values[0]), this.shown)
   }
 
   protected createSelection(reader: Reader, selector: Selector, isEqual?: IsEqual): Selection {
@@ -64,9 +81,9 @@ export class Subscription implements Watcher {
   }
 
   protected watch(reader: Reader | undefined): void {
-    const old = this.#watched
+    const old = this.watched
     if (reader === old) return
-    this.#watched = reader
+    this.watched = reader
     // The new one comes first, so that the router is never left without a subscriber.
     reader?.add(this)
     old?.delete(this)

@@ -22,7 +22,11 @@ const MAX_PATIENCE = 512
 /** A trace has paid once it has lasted for this many writes. */
 const WRITES_TO_PAY = 32
 /** The selectors that are due take turns, so that no write is held up for long. */
-const MAX_TRACES_PER_WRITE = 64
+const TURNS_PER_WRITE = 64
+/** A trace that did not pay costs this many turns more, since the next selectors are probably like it. */
+const WASTED_TURNS = 16
+/** However many were wasted at once, the next turn comes within this many writes. */
+const MAX_WRITES_TO_TURN = 16
 
 export class RoutedSubscription extends Subscription {
   declare selection: RoutedSelection | undefined
@@ -66,16 +70,17 @@ export class RoutedSubscription extends Subscription {
   }
 
   #traceInTurn(): void {
-    const { selection } = this
+    const reader = this.watched
     // A legacy React root renders inside `onChange`, and may have unmounted or traced the component.
-    if (!selection || this.tracedPlaces) return
-    if (selection.reader.traceCount++ < MAX_TRACES_PER_WRITE) this.#trace(selection)
+    if (!reader || reader.nextTraceAt >= reader.version + 1) return
+    spendTurns(reader, 1)
+    this.#trace(this.selection!)
   }
 
   #trace(selection: RoutedSelection): void {
     const paths = selection.trace()
     if (!paths) this.#patience = Infinity
-    else if (paths === WHOLE_STATE) this.#waitLonger()
+    else if (paths === WHOLE_STATE) this.#waitLonger(selection.reader)
     else this.#watchPaths(selection.reader, paths)
   }
 
@@ -96,7 +101,7 @@ export class RoutedSubscription extends Subscription {
     this.watch(reader)
     this.#dropTrace()
     if (super.onChange() || hasPaid) this.#patience = this.#firstPatience
-    else this.#waitLonger()
+    else this.#waitLonger(reader)
     if (this.#patience === 0) this.#traceInTurn()
   }
 
@@ -107,8 +112,14 @@ export class RoutedSubscription extends Subscription {
     this.#needlessRuns = 0
   }
 
-  #waitLonger(): void {
+  #waitLonger(reader: Reader): void {
+    spendTurns(reader, WASTED_TURNS)
     this.#patience = Math.min(4 * this.#patience || PATIENCE, MAX_PATIENCE)
     this.#needlessRuns = 0
   }
+}
+
+function spendTurns(reader: Reader, count: number): void {
+  const next = Math.max(reader.nextTraceAt, reader.version) + count / TURNS_PER_WRITE
+  reader.nextTraceAt = Math.min(next, reader.version + MAX_WRITES_TO_TURN)
 }
