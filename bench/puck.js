@@ -52,7 +52,7 @@ async function openEditor(query) {
 
 async function timeMount(hook) {
   const editor = await openEditor(hook)
-  const ms = await editor.time(editor.mount)
+  const ms = await editor.time(() => editor.mount())
   await editor.page.close()
   return ms
 }
@@ -66,10 +66,11 @@ async function warmEditor(query) {
 }
 
 async function countRuns(hook) {
-  const { page, type } = await warmEditor(`${hook}&counted`)
+  const editor = await warmEditor(`${hook}&counted`)
+  const { page } = editor
   const readCount = () => page.evaluate(() => window.probe.selectorRuns)
   const before = await readCount()
-  await type(KEYS)
+  await editor.type(KEYS)
   const runs = ((await readCount()) - before) / KEYS
   await page.close()
   return Math.round(runs)
@@ -91,8 +92,8 @@ const lines = [await timeRow('Mounting', timeMount)]
 const editors = { routed: await warmEditor('routed'), zustand: await warmEditor('zustand') }
 lines.push(
   await timeRow('A keystroke', async (hook) => {
-    const { time, type } = editors[hook]
-    return (await time(() => type(KEYS))) / KEYS
+    const editor = editors[hook]
+    return (await editor.time(() => editor.type(KEYS))) / KEYS
   }),
   ['Selector runs in a keystroke', await countRuns('routed'), await countRuns('zustand')],
 )
