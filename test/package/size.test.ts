@@ -22,6 +22,13 @@ test.each([
   expect(length).toBeLessThanOrEqual(limit)
 })
 
+test('viewOf adds at most 2,500 bytes to an app that has slices and hooks', async () => {
+  const added =
+    (await sizeOf(`${HOOKS}; export { viewOf } from 'bough/store'`)) - (await sizeOf(HOOKS))
+  console.log(`viewOf adds ${added} bytes`)
+  expect(added).toBeLessThanOrEqual(2500)
+})
+
 test('each entry is smaller in part than whole', async () => {
   const parts = {
     bough: 'EntityMap',
@@ -48,7 +55,7 @@ test.each([
   ],
   ['camelKeys', 'bough', /\/(merge|transform|equality|identity)\/|(snake|kebab|pascal)-keys/],
   ['isEqual', 'bough', /\/(merge|rename|pattern|transform)\/|diff|reconcile|write/],
-  ['sliceOf', 'bough/store', /history|computed|\/(react|rename|pattern|transform)\//],
+  ['sliceOf', 'bough/store', /history|computed|\/view\/|\/(react|rename|pattern|transform)\//],
   ['useValue', 'bough/react', /history|commit|field|\/(merge|equality|identity|pattern)\/|write/],
   ['parsePointer', 'bough/json', /node_modules|\/(query|text|patch)\//],
   ['createGraph', 'bough/derive', /node_modules|\/(react|json)\/|\/store\/(?!.*store-assumptions)/],

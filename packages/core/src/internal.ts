@@ -47,7 +47,13 @@ export { toSteps } from './pattern/to-steps'
 export { compileBy, type By, type KeyRules } from './identity/by'
 export { CounterpartFinder } from './identity/counterparts'
 export { isEqualWithin } from './equality/is-equal'
-export { findKeyOf, findPartialKeyOf, type KeyOf } from './identity/item-key'
+export {
+  candidateKeys,
+  findKeyOf,
+  findPartialKeyOf,
+  toKeyOf,
+  type KeyOf,
+} from './identity/item-key'
 export { pairItems, UNPAIRED } from './identity/pair-items'
 export { reconcileInOrder, reconcileWith } from './identity/reconcile'
 export { comparingInstancesBy, hasSameContent, isInterchangeable } from './equality/same-content'

@@ -7,10 +7,9 @@ import {
   type ItemOf,
   type NullablePath,
 } from '@bough/core/internal'
-import type { Readable } from '@bough/store/internal'
+import type { KeyOf, Readable } from '@bough/store/internal'
 import { useMemo } from 'react'
 import { createKeyLister } from './key-lister'
-import type { KeyOf } from './keys-types'
 import { usePlace } from './use-place'
 import { useSelection } from './use-select'
 

@@ -1,7 +1,7 @@
 import { ABSENT, expectFunction } from '@bough/core/internal'
-import { placeOf } from './place'
+import { placeOf, type Place } from './place'
 import { readerOf, watchAll } from './reader'
-import { keepEqualParts, Selection, type Selector } from './selection'
+import { keepEqualParts, Selection, type IsEqual, type Selector } from './selection'
 import { sliceAt } from './slice-of'
 import type { AnySource, Readable, ReadonlySlice, ValuesOf } from './source-types'
 import type { OwnStore } from './store-assumptions'
@@ -25,9 +25,21 @@ export function computed<T, Result>(
 ): ReadonlySlice<Result>
 export function computed(sources: unknown, compute: (...values: never) => unknown): unknown {
   const selector = expectFunction(compute) as Selector
-  const sourceList: unknown[] = [sources].flat()
-  const reader = readerOf(sourceList.map((source) => placeOf(source)))
-  const selection = new Computation(reader, selector, undefined, ABSENT)
+  return computedSlice(placesOf(sources), selector)
+}
+
+/** The places of one source, or of a list. */
+export function placesOf(sources: unknown): Place[] {
+  return [sources].flat().map((source) => placeOf(source))
+}
+
+/** With `isEqual`, a result is kept whole or not at all, and nothing looks inside it. */
+export function computedSlice(
+  places: readonly Place[],
+  selector: Selector,
+  isEqual?: IsEqual,
+): ReadonlySlice<unknown> {
+  const selection = new Computation(readerOf(places), selector, isEqual, ABSENT)
   const store: OwnStore<unknown> = {
     isOwn: true,
     getState: selection.get.bind(selection),

@@ -11,3 +11,5 @@ export type {
   WritableSource,
   WritableStore,
 } from './source-types'
+export { viewOf } from './view/view-of'
+export type { GroupedView, View } from './view/view-types'

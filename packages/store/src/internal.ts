@@ -2,6 +2,7 @@
 export { commit, expectWritable } from './commit'
 export { markUnrecorded, writeUnrecorded } from './history/unrecorded'
 export { developmentChecks } from './development/development-checks'
+export type { KeyOf } from './keys-types'
 export { createLocalStore } from './local-store'
 export { findIn, placeOf, read, readInitial, type Place } from './place'
 export { readerOf, readerOfStore, type Reader } from './reader'

@@ -1,0 +1,38 @@
+import type { ViewOptions } from './view-types'
+
+export type Compare<T> = (a: T, b: T) => number
+
+/** Compares sort keys as the options say. Missing ones come last in either direction. */
+export function compileCompare(
+  { compare, descending }: ViewOptions,
+  inputs: readonly unknown[],
+): Compare<unknown> {
+  const sign = (typeof descending === 'function' ? descending(...inputs) : descending) ? -1 : 1
+
+  function compareKeys(a: unknown, b: unknown): number {
+    if (a === b) return 0
+    if (isMissing(a) || isMissing(b)) return Number(isMissing(a)) - Number(isMissing(b))
+    if (compare) return sign * compare(a, b, ...inputs)
+    if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b)
+    // `<` gives no consistent order between a number and a word, so each type stays together.
+    return sign * (typeof a === typeof b ? compareValues(a, b) : compareValues(typeof a, typeof b))
+  }
+
+  function compareLists(a: readonly unknown[], b: readonly unknown[]): number {
+    for (let index = 0; index < a.length && index < b.length; index++) {
+      const order = compareKeys(a[index], b[index])
+      if (order !== 0) return order
+    }
+    return sign * (a.length - b.length)
+  }
+  return compareKeys
+}
+
+function compareValues(a: unknown, b: unknown): number {
+  return a! < b! ? -1 : a! > b! ? 1 : 0
+}
+
+/** `NaN` and an invalid date are neither before nor after anything, so they count as missing. */
+function isMissing(key: unknown): boolean {
+  return key === undefined || key === null || Number.isNaN(key instanceof Date ? +key : key)
+}
