@@ -21,7 +21,7 @@ export { copyOf } from './container/copy'
 export { isEntityMap } from './container/entity-map-ops'
 export { ARRAY, kindOf, OBJECT, type Kind } from './container/kind'
 export { put, putField, putOrRemove } from './container/put'
-export { childAt, hasKey, keysOf, ownKeys, sizeOf, valueAt } from './container/read'
+export { childAt, hasKey, keysOf, ownKeys, sizeOf, valueAt, valuesOf } from './container/read'
 export { emptyLike } from './container/rebuild'
 
 export { followSegment, locate, lookup, type Locate } from './path/lookup'
@@ -44,9 +44,13 @@ export type { LoosePattern } from './pattern/pattern'
 export { rewrite, SKIP } from './pattern/rewrite'
 export { toSteps } from './pattern/to-steps'
 
-export { compileBy, type By, type KeyRules } from './identity/by'
-export { CounterpartFinder } from './identity/counterparts'
+export { comparingInstancesBy } from './equality/leaves'
+export { createInterner } from './equality/intern'
 export { isEqualWithin } from './equality/is-equal'
+export { hasSameContent, isInterchangeable } from './equality/same-content'
+
+export type { By, KeyRules } from './identity/by'
+export { followItems } from './identity/follow-items'
 export {
   candidateKeys,
   findKeyOf,
@@ -55,8 +59,8 @@ export {
   type KeyOf,
 } from './identity/item-key'
 export { pairItems, UNPAIRED } from './identity/pair-items'
-export { reconcileInOrder, reconcileWith } from './identity/reconcile'
-export { comparingInstancesBy, hasSameContent, isInterchangeable } from './equality/same-content'
+export { reconcileWith } from './identity/reconcile'
+export { shareInOrder } from './identity/share-in-order'
 
 export { findEntityKey, hasChangedKey, isAnotherEntity } from './three-way/entities'
 export { insertMissing } from './three-way/merge-order'

@@ -1,7 +1,8 @@
-import { ABSENT, expectFunction } from '@bough/core/internal'
+import { ABSENT, expectFunction, reconcileWith } from '@bough/core/internal'
 import { placeOf, type Place } from './place'
 import { readerOf, watchAll } from './reader'
-import { keepEqualParts, Selection, type IsEqual, type Selector } from './selection'
+import { unlessIncomparable } from './reuse-made-parts'
+import { Selection, type IsEqual, type Selector } from './selection'
 import { sliceAt } from './slice-of'
 import type { AnySource, Readable, ReadonlySlice, ValuesOf } from './source-types'
 import type { OwnStore } from './store-assumptions'
@@ -79,6 +80,7 @@ class Computation extends Selection {
 
   /** The function of a computed slice is often slow, so it runs twice only if some part could be kept. */
   protected override reuse(previous: unknown, next: unknown, values: readonly unknown[]): unknown {
-    return keepEqualParts(previous, next) === next ? next : super.reuse(previous, next, values)
+    const shared = unlessIncomparable(next, () => reconcileWith(previous, next, {}))
+    return shared === next ? next : super.reuse(previous, next, values)
   }
 }

@@ -1,5 +1,5 @@
 import type { Segment } from '@bough/core'
-import { ABSENT, findPartialKeyOf, kindOf, toKey } from '@bough/core/internal'
+import { ABSENT, followItems, kindOf, toKey } from '@bough/core/internal'
 import { commit } from './commit'
 import { findInitial, findInitialParent } from './initial-value'
 import { dropsWrites, findIn, type Place } from './place'
@@ -47,42 +47,21 @@ function putBack(initial: unknown, current: unknown, segment: Segment): unknown[
   if (index < 0)
     return putBack([...initial].reverse(), [...current].reverse(), -1 - index)?.reverse()
 
-  // An item stands for itself unless it has an id.
-  const keyOf = findPartialKeyOf([initial])
-  const identify = (item: unknown) => keyOf?.(item) ?? item
+  const { partners } = followItems(initial, current, undefined, () => false)
   const item: unknown = initial[index]
-  const id = identify(item)
-  if (Object.is(id, identify(current[index]))) return undefined
-  const currentIds = current.map(identify)
+  if (partners[index] === index) return undefined
   // An equal number or string elsewhere in the array need not be this item.
   const isObject = typeof item === 'object' && item !== null
-  const movedTo = isObject ? currentIds.indexOf(id) : -1
-  if (movedTo < 0 && !wasRemoved(initial.map(identify), currentIds, index, isObject))
-    return undefined
+  const movedTo = isObject ? partners.indexOf(index) : -1
+  const isShorter = current.length < initial.length
+  // A removal is told from an edit by whether the items after it have moved up.
+  const follower = partners.findIndex((partner, at) => at >= index && partner > index)
+  // If no item tells, and an object is missing, inserting it loses nothing.
+  const hasMovedUp = follower < 0 ? isObject && isShorter : partners[follower]! > follower
+  const wasRemoved = hasMovedUp && (isObject || isShorter)
+  if (movedTo < 0 && !wasRemoved) return undefined
 
   const items = current.filter((_, position) => position !== movedTo)
   items.splice(index, 0, item)
   return items
-}
-
-/** Tells a removal from an edit by whether the items after it have moved up. */
-function wasRemoved(
-  initialIds: readonly unknown[],
-  currentIds: readonly unknown[],
-  index: number,
-  isObject: boolean,
-): boolean {
-  const isShorter = currentIds.length < initialIds.length
-  if (!isObject && !isShorter) return false
-
-  const positions = new Map<unknown, number>()
-  for (let position = initialIds.length - 1; position > index; position--) {
-    positions.set(initialIds[position], position)
-  }
-  for (let position = index; position < currentIds.length; position++) {
-    const initialPosition = positions.get(currentIds[position])
-    if (initialPosition !== undefined) return initialPosition > position
-  }
-  // No item tells. If an object is missing, inserting loses nothing.
-  return isObject && isShorter
 }

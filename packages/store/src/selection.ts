@@ -1,5 +1,4 @@
-import { BoughError } from '@bough/core'
-import { ABSENT, isSameList, reconcileInOrder } from '@bough/core/internal'
+import { ABSENT, isSameList } from '@bough/core/internal'
 import { readInitial } from './place'
 import type { Reader } from './reader'
 import { reuseMadeParts } from './reuse-made-parts'
@@ -65,19 +64,5 @@ export class Selection {
 
   protected reuse(previous: unknown, next: unknown, values: readonly unknown[]): unknown {
     return reuseMadeParts(previous, next, () => this.run(values))
-  }
-}
-
-/**
- * Returns `next`, reusing the parts of `previous` that are equal. Unlike in `reconcile`, the order of
- * keys counts.
- */
-export function keepEqualParts(previous: unknown, next: unknown): unknown {
-  try {
-    return reconcileInOrder(previous, next)
-  } catch (error) {
-    // A value that is cyclic or too deep cannot be compared, so it is used as it is.
-    if (error instanceof BoughError) return next
-    throw error
   }
 }

@@ -9,7 +9,7 @@ import { alone, argumentsOf, plansOf } from '../../test-support/operations'
 import { equal, mapped } from '../../test-support/tree-model'
 import { wholeTreeCalls } from '../../test-support/whole-tree-calls'
 import * as bough from '../index'
-import { reconcileInOrder } from '../internal'
+import { shareInOrder } from '../internal'
 
 const { applyPatch, batch, diff, getIn, isEqual, mergeDeep, reconcile, setIn, sortKeysDeep } = bough
 
@@ -135,6 +135,6 @@ test("a Set's order counts where order does", () => {
   const previous = new Set(['a', { n: 1 }])
   const reversed = new Set([{ n: 1 }, 'a'])
   expect(reconcile(previous, reversed)).toBe(previous)
-  expect(reconcileInOrder(previous, reversed)).toBe(reversed)
-  expect(reconcileInOrder(previous, new Set(['a', { n: 1 }]))).toBe(previous)
+  expect(shareInOrder(previous, reversed)).toBe(reversed)
+  expect(shareInOrder(previous, new Set(['a', { n: 1 }]))).toBe(previous)
 })

@@ -2,7 +2,8 @@ import { ensure } from '../base/ensure'
 import { isSet } from '../container/built-ins'
 import { kindOf } from '../container/kind'
 import { keysOf, valuesOf } from '../container/read'
-import { bytesOf, hasSameContent, isBinary, isObject, leafText } from './same-content'
+import { bytesOf, isBinary, leafText } from './leaves'
+import { hasSameContent, isObject } from './same-content'
 
 /** Up to this many values are compared directly. That skips what they share, whereas a hash reads it all. */
 const FEW = 8

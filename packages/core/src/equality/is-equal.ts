@@ -3,7 +3,7 @@ import { hasKey, keysAmong, ownChangedKeys, sizeOf, valueAt, valuesOf } from '..
 import { Trail } from '../traverse/trail'
 import type { Walker } from '../traverse/walker'
 import { withinStack } from '../traverse/within-stack'
-import { equalExtraFields, equalLeaves } from './leaves'
+import { equalExtraFields, equalSetsOrLeaves } from './equal-insides'
 
 /**
  * Compares two values deeply, skipping the subtrees they share. Key order does not count. Dates,
@@ -26,7 +26,7 @@ export function equalAt(a: unknown, b: unknown, depth: number, trail: Trail): bo
   if (typeof a !== 'object') return false
   const kind = kindOf(a)
   if (kind !== kindOf(b)) return false
-  if (!kind) return equalLeaves(a, b, depth, trail, equalAt)
+  if (!kind) return equalSetsOrLeaves(a, b, depth, trail, equalAt)
 
   const changed = ownChangedKeys(kind, a, b)
   const keys = keysAmong(kind, a, changed)

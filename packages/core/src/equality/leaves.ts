@@ -1,64 +1,82 @@
+// When two leaves that are not the same object count as equal. There are two answers, on purpose:
+//
+// | Leaf                          | `equalLeaves`       | `hasSameStoredForm`                       |
+// | ----------------------------- | ------------------- | ----------------------------------------- |
+// | Date, RegExp                  | By content          | By content                                |
+// | Subclass of Date              | By time and fields  | As any other class                        |
+// | URL, URLSearchParams, binary  | By identity         | By content                                |
+// | Any other class               | By identity         | By identity, or by `comparingInstancesBy` |
+//
+// The first serves `isEqual`, `diff`, sharing and selectors. The second serves undo and saving. A storage
+// gives back copies of more types, and those have not changed. But there a wrong "equal" loses an edit, so
+// a subclass, which may hide a time zone in a private field, is not judged by what it shows.
 import { typeName } from '../base/bough-error'
-import { extraFieldsOf } from '../container/array-fields'
-import { isDate, isRegExp, isSet } from '../container/built-ins'
-import type { Trail } from '../traverse/trail'
+import { isDate, isRegExp } from '../container/built-ins'
 
-export type Equal = (a: unknown, b: unknown, depth: number, trail: Trail) => boolean
+type Binary = ArrayBuffer | ArrayBufferView
+type TextOf = (instance: object) => string | undefined
 
-/** Compares Dates, RegExps and Sets by content. `equal` compares the containers inside them. */
+let textOfInstance: TextOf | undefined
+
+/** `equalFields` compares two plain objects. */
 export function equalLeaves(
   a: unknown,
   b: unknown,
-  depth: number,
-  trail: Trail,
-  equal: Equal,
+  equalFields: (a: object, b: object) => boolean,
 ): boolean {
-  if (isDate(a)) return isDate(b) && equalDates(a, b, depth, trail, equal)
   if (isRegExp(a)) return isRegExp(b) && String(a) === String(b)
-  if (!isSet(a) || !isSet(b) || a.size !== b.size) return false
-
-  trail.enter(a, depth, a.size)
-  trail.path[depth] = 0
-  // Each member that only `a` has needs an equal partner among those that only `b` has. This is done
-  // without callbacks, so that a level of nested Sets costs one stack frame.
-  const ours = surplus(a, b)
-  const theirs = surplus(b, a)
-  while (ours.length > 0) {
-    const member = ours.pop()
-    const compare: typeof equalLeaves = isSet(member) ? equalLeaves : equal
-    let partner = theirs.length - 1
-    for (; partner >= 0; partner--) {
-      trail.enter(a, depth, 1)
-      if (compare(member, theirs[partner], depth + 1, trail, equal)) break
-    }
-    if (partner < 0) return false
-    theirs.splice(partner, 1)
-  }
-  return true
-}
-
-function surplus(set: Set<unknown>, other: Set<unknown>): unknown[] {
-  return [...set].filter((member) => !other.has(member))
-}
-
-/** A subclass of Date may hold more than the time, such as a time zone. */
-function equalDates(a: Date, b: Date, depth: number, trail: Trail, equal: Equal): boolean {
-  if (!Object.is(a.getTime(), b.getTime())) return false
+  if (!isDate(a) || !isDate(b) || !Object.is(a.getTime(), b.getTime())) return false
   if (typeName(a) === 'Date' && typeName(b) === 'Date') return true
-  return (
-    a.constructor === b.constructor && equal(Object.entries(a), Object.entries(b), depth, trail)
-  )
+  return a.constructor === b.constructor && equalFields({ ...(a as object) }, { ...(b as object) })
 }
 
-/** Compares the named fields that two arrays have beside their items. */
-export function equalExtraFields(
-  a: unknown,
-  b: unknown,
-  depth: number,
-  trail: Trail,
-  equal: Equal,
-): boolean {
-  const ours = extraFieldsOf(a as unknown[])
-  const theirs = extraFieldsOf(b as unknown[])
-  return ours && theirs ? equal(ours, theirs, depth, trail) : ours === theirs
+export function hasSameStoredForm(a: object, b: object): boolean {
+  if (isBinary(a)) return isBinary(b) && tagOf(a) === tagOf(b) && hasSameBytes(a, b)
+  const text = leafText(a)
+  return text !== undefined && text === leafText(b)
+}
+
+/**
+ * While `run` runs, instances of other classes have the stored form that `textOf` gives them. This is for
+ * whoever can store the app's classes.
+ */
+export function comparingInstancesBy<Result>(textOf: TextOf, run: () => Result): Result {
+  const outer = textOfInstance
+  textOfInstance = textOf
+  try {
+    return run()
+  } finally {
+    textOfInstance = outer
+  }
+}
+
+/** The stored form of a leaf that is not binary, if it has one. */
+export function leafText(leaf: object): string | undefined {
+  const tag = tagOf(leaf)
+  if (isDate(leaf) && typeName(leaf) === 'Date') return `${tag} ${leaf.getTime()}`
+  if (isRegExp(leaf) || tag === '[object URL]' || tag === '[object URLSearchParams]') {
+    return `${tag} ${(leaf as RegExp).toString()}`
+  }
+  return textOfInstance?.(leaf)
+}
+
+export function isBinary(value: object): value is Binary {
+  return ArrayBuffer.isView(value) || tagOf(value) === '[object ArrayBuffer]'
+}
+
+export function bytesOf(data: Binary): Uint8Array {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+  return new Uint8Array(data)
+}
+
+function tagOf(value: object): string {
+  return Object.prototype.toString.call(value)
+}
+
+function hasSameBytes(a: Binary, b: Binary): boolean {
+  const bytes = bytesOf(a)
+  const others = bytesOf(b)
+  if (bytes.length !== others.length) return false
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] !== others[at]) return false
+  return true
 }

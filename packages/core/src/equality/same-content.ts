@@ -1,17 +1,18 @@
 // What "changed" means to the three-way merge and to undo. It differs from `isEqual` in what a user
-// would miss: the order of a Set or Map counts, and values that a storage gives back as copies (a Map's
-// object keys, binary data, URLs) are compared by content. It looks only at the children that differ
+// would miss: the order of a Set or Map counts, and what a storage gives back as copies (a Map's
+// object keys, and the leaves in `leaves.ts`) is compared by content. It looks only at the children that differ
 // between two versions, and calls data that is cyclic or too deep different instead of throwing.
 import { ensure } from '../base/ensure'
 import { isSameList } from '../base/is-same-list'
 import { MAX_DEPTH, MAX_NODES } from '../base/limits'
 import type { Key } from '../base/segment'
 import { extraFieldsOf } from '../container/array-fields'
-import { isDate, isRegExp, isSet } from '../container/built-ins'
+import { isSet } from '../container/built-ins'
 import { changesBetween } from '../container/changes'
 import { ARRAY, kindOf, OBJECT, type Kind } from '../container/kind'
 import { childAt, keysOf, valuesOf } from '../container/read'
 import { isStackOverflow } from '../traverse/within-stack'
+import { hasSameStoredForm } from './leaves'
 
 type Comparer = (a: unknown, b: unknown) => boolean
 
@@ -53,7 +54,7 @@ export function createComparer({ countsFieldOrder }: { countsFieldOrder: boolean
     if (isSet(a) && isSet(b)) return a.size === b.size && isSame([...a], [...b], depth)
     const kind = kindOf(a)
     if (kind !== kindOf(b)) return false
-    if (!kind) return isSameLeaf(a, b)
+    if (!kind) return hasSameStoredForm(a, b)
     if (kind === ARRAY && (a as unknown[]).length !== (b as unknown[]).length) return false
 
     const { keys, keepsOrder } = changesBetween(a, b)
@@ -82,58 +83,4 @@ export function createComparer({ countsFieldOrder }: { countsFieldOrder: boolean
 function entriesOf(kind: Kind, container: unknown): [Key[], unknown[]] {
   const keys = keysOf(kind, container)!
   return [keys, valuesOf(kind, container, keys)]
-}
-
-function isSameLeaf(a: object, b: object): boolean {
-  if (isBinary(a)) return isBinary(b) && tagOf(a) === tagOf(b) && hasSameBytes(a, b)
-  const text = leafText(a)
-  return text !== undefined && text === leafText(b)
-}
-
-type TextOf = (instance: object) => string | undefined
-
-let textOfInstance: TextOf | undefined
-
-/**
- * While `run` runs, instances of other classes are compared by the text that `textOf` gives them. Whoever
- * can store the app's classes gets them back as copies, and those have not changed.
- */
-export function comparingInstancesBy<Result>(textOf: TextOf, run: () => Result): Result {
-  const outer = textOfInstance
-  textOfInstance = textOf
-  try {
-    return run()
-  } finally {
-    textOfInstance = outer
-  }
-}
-
-/** The content of a leaf such as a Date, RegExp or URL as a text, if it has one. */
-export function leafText(leaf: object): string | undefined {
-  const tag = tagOf(leaf)
-  // A subclass may hold more than its time, such as a zone.
-  if (isDate(leaf) && leaf.constructor.name === 'Date') return `${tag} ${leaf.getTime()}`
-  if (isRegExp(leaf) || tag === '[object URL]' || tag === '[object URLSearchParams]') {
-    return `${tag} ${(leaf as RegExp).toString()}`
-  }
-  return textOfInstance?.(leaf)
-}
-
-export function isBinary(value: object): value is ArrayBuffer | ArrayBufferView {
-  return ArrayBuffer.isView(value) || tagOf(value) === '[object ArrayBuffer]'
-}
-
-function tagOf(value: object): string {
-  return Object.prototype.toString.call(value)
-}
-
-function hasSameBytes(a: ArrayBuffer | ArrayBufferView, b: ArrayBuffer | ArrayBufferView): boolean {
-  const bytes = bytesOf(a)
-  const others = bytesOf(b)
-  return bytes.length === others.length && bytes.every((byte, index) => byte === others[index])
-}
-
-export function bytesOf(data: ArrayBuffer | ArrayBufferView): Uint8Array {
-  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
-  return new Uint8Array(data)
 }

@@ -31,11 +31,6 @@ export function reconcile(previous: unknown, next: unknown, options?: ReconcileO
   return reconcileWith(previous, next, { rules })
 }
 
-/** Like `reconcile`, but objects, Maps and Sets whose entries come in another order are different. */
-export function reconcileInOrder(previous: unknown, next: unknown): unknown {
-  return reconcileWith(previous, next, { isOrdered: true })
-}
-
 export function reconcileWith(previous: unknown, next: unknown, options: ShareOptions): unknown {
   if (previous === next || typeof next !== 'object') return next
   return withinStack(() => share(previous, next, 0, new Trail(), options))

@@ -1,8 +1,9 @@
 // Goes through what differs between two versions of a tree, and lists the items that have left an array
 // or come into one, at any depth.
 import { MAX_DEPTH } from '../base/limits'
-import { findPartialKeyOf, type KeyOf } from '../identity/item-key'
-import { pairItems, UNPAIRED } from '../identity/pair-items'
+import { followItems, type FollowedItems } from '../identity/follow-items'
+import type { KeyOf } from '../identity/item-key'
+import { UNPAIRED } from '../identity/pair-items'
 import { changesBetween } from '../container/changes'
 import { ARRAY, kindOf } from '../container/kind'
 import { keysOf } from '../container/read'
@@ -44,9 +45,8 @@ export function compareTrees(oldRoot: Spot, newRoot: Spot): TreeChanges {
   function compareArrays(before: Spot | undefined, after: Spot | undefined) {
     const old = (before?.value ?? []) as List
     const items = (after?.value ?? []) as List
-    const keyOf = findPartialKeyOf([old, items], (before ?? after)!.rules.ofItems)
+    const { partners, keyOf } = followEditedItems(old, items, (before ?? after)!.rules.ofItems)
     const list = { before: old, after: items, stays: Boolean(before && after), keyOf }
-    const partners = pairEditedItems(list)
     const kept = new Set(partners)
     const note = (found: Item[], spot: Spot | undefined) =>
       spot && found.push({ spot, key: keyOf?.(spot.value), list })
@@ -92,17 +92,13 @@ export function compareTrees(oldRoot: Spot, newRoot: Spot): TreeChanges {
   return changes
 }
 
-/** Like `pairItems`, but what has no key and was edited, such as a column, is known by its position. */
-function pairEditedItems({ before, after, keyOf }: ListVersions): number[] {
-  const partners = pairItems(before, after, keyOf)
-  const kept = new Set(partners)
-  const hasSameLength = before.length === after.length
+/** What has no key and was edited, such as a column, is known by its position. */
+function followEditedItems(before: List, after: List, given: KeyOf | undefined): FollowedItems {
   // A text that has replaced another is a new item, unless texts repeat, as on a game board.
   const holdsNames = before.every((item) => typeof item === 'string') && !hasRepeats(before)
-  return partners.map((partner, index) => {
-    if (partner !== UNPAIRED || index >= before.length || kept.has(index)) return partner
+  return followItems(before, after, given, (index, keyOf) => {
     const [old, item] = [before[index], after[index]]
-    if (holdsNames || (keyOf?.(old) ?? keyOf?.(item)) !== undefined) return UNPAIRED
-    return hasSameLength || resembles(old, item) ? index : UNPAIRED
+    if (holdsNames || (keyOf?.(old) ?? keyOf?.(item)) !== undefined) return false
+    return before.length === after.length || resembles(old, item)
   })
 }

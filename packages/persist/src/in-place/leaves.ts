@@ -1,5 +1,5 @@
 // The values that a snapshot takes whole: Dates, URLs, binary data and what the app's codecs save.
-import { kindOf, typeName } from '@bough/core/internal'
+import { hasSameContent, kindOf, typeName } from '@bough/core/internal'
 import { findCodec, type Codecs } from '../format/codecs'
 import { decode } from '../format/decode'
 import { Encoder } from '../format/encode'
@@ -24,7 +24,7 @@ export class Leaves {
 
   /**
    * Copies a leaf of the store, or one of a snapshot. An instance of the app's class is its own copy
-   * until it is seen to change, since the encoder remembers its text and a merge goes by its identity.
+   * until it is seen to change, since the encoder remembers its text.
    */
   copy(leaf: object, isSnapshot: boolean): unknown {
     try {
@@ -45,7 +45,7 @@ export class Leaves {
 
   hasChanged(leaf: object, copy: object): boolean {
     try {
-      if (!this.#hasCodec(leaf)) return leaf !== copy && !hasSameValue(leaf, copy)
+      if (!this.#hasCodec(leaf)) return !hasSameContent(leaf, copy)
       const text = this.#texts.get(leaf) ?? this.#texts.get(copy)
       if (new Encoder(this.#codecs).encode(leaf) === text) return false
       this.#changed.add(leaf)
@@ -72,21 +72,6 @@ function copyBuiltIn(leaf: object): object {
   return new Class(leaf.buffer.slice(0), leaf.byteOffset, leaf.length ?? leaf.byteLength)
 }
 
-function hasSameValue(leaf: object, copy: object): boolean {
-  if (typeName(leaf) === 'Date') return Object.is(leaf.valueOf(), copy.valueOf())
-  if (!isBinary(leaf)) return (leaf as URL).toString() === (copy as URL).toString()
-  const bytes = bytesOf(leaf)
-  const others = bytesOf(copy as Binary)
-  let index = 0
-  while (index < bytes.length && bytes[index] === others[index]) index++
-  return index === bytes.length && index === others.length
-}
-
 function isBinary(leaf: object): leaf is Binary {
   return 'byteLength' in leaf
-}
-
-function bytesOf(data: Binary): Uint8Array {
-  if ('buffer' in data) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
-  return new Uint8Array(data)
 }

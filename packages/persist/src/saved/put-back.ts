@@ -125,7 +125,7 @@ function putBackItems(next: unknown[], source: Filtered, rules: KeyRules, walk: 
   const heldKeys = new Set(leftOut.map(([, item]) => keyOf?.(item)))
   const isHeldBack = (item: unknown) => keyOf !== undefined && heldKeys.has(keyOf(item))
 
-  const partners = findCounterparts(data, next, rules)
+  const partners = findCounterparts(data, next, rules.ofItems)
   const items: unknown[] = []
   for (const { key, value } of walk.walker.children(next)) {
     if (isHeldBack(value)) continue

@@ -5,13 +5,11 @@ import {
   ARRAY,
   changesBetween,
   findKeyOf,
-  findPartialKeyOf,
+  followItems,
   hasSameContent,
   isAnotherEntity,
   kindOf,
-  pairItems,
   toKey,
-  UNPAIRED,
   type KeyOf,
 } from '@bough/core/internal'
 import { findIn } from '../place'
@@ -82,12 +80,9 @@ function followIndex(
     if (keys.length === 1 && hasSameContent(keyOf?.(item), keyOf?.(after[index]))) return index
   }
 
-  const keyOf = findPartialKeyOf([before, after], given)
-  const partners = pairItems(before, after, keyOf)
-  if (partners.includes(index)) return partners.indexOf(index)
-  if (partners[index] !== UNPAIRED) return undefined
   // A new item in the same position is an edit of the old one, unless a key tells them apart.
-  return keyOf?.(item) !== undefined && isAnotherEntity(item, after[index], keyOf)
-    ? undefined
-    : index
+  const { partners } = followItems(before, after, given, (at, keyOf) => {
+    return keyOf?.(before[at]) === undefined || !isAnotherEntity(before[at], after[at], keyOf)
+  })
+  return partners.includes(index) ? partners.indexOf(index) : undefined
 }

@@ -1,5 +1,6 @@
 // Decides which old object a new one is compared with when equal parts are shared. A wrong guess costs
 // only some sharing, so this looks at one item at a time and need not know that ids are distinct.
+// Where the answer has to be right, `follow-items.ts` goes through the whole list.
 import { ensure } from '../base/ensure'
 import type { Fields } from '../container/read'
 import { indexByKey } from '../path/index-by-key'
@@ -31,7 +32,7 @@ export function haveDifferentIds(old: unknown, next: unknown, given: KeyOf | und
 }
 
 /** Finds the old item that has the same id as a new one, or else the one at its position. */
-export class CounterpartFinder {
+export class IdFinder {
   readonly #items: readonly unknown[]
   readonly #given: KeyOf | undefined
   #positionsBySource: Map<IdSource, Map<unknown, number>> | undefined
