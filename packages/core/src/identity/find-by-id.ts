@@ -31,32 +31,27 @@ export function haveDifferentIds(old: unknown, next: unknown, given: KeyOf | und
   return oldId !== undefined && typeof oldId !== 'object' && !Object.is(oldId, idOf(next, source))
 }
 
+/** Gives the old item that a new one, at an index of its list, is compared with. */
+export type FindItem = (item: object, index: number) => unknown
+
 /** Finds the old item that has the same id as a new one, or else the one at its position. */
-export class IdFinder {
-  readonly #items: readonly unknown[]
-  readonly #given: KeyOf | undefined
-  #positionsBySource: Map<IdSource, Map<unknown, number>> | undefined
-
-  constructor(items: readonly unknown[], given: KeyOf | undefined) {
-    this.#items = items
-    this.#given = given
-  }
-
-  find(item: object, index: number): unknown {
-    const inPlace = this.#items[index]
+export function findById(items: readonly unknown[], given: KeyOf | undefined): FindItem {
+  let positionsBySource: Map<IdSource, Map<unknown, number>> | undefined
+  return (item, index) => {
+    const inPlace = items[index]
     // Most items have an `id` and are where they were, and a plain read is enough to see that.
     const { id: plainId } = item as Fields
     const isUsualId = typeof plainId === 'string' || typeof plainId === 'number'
-    if (!this.#given && isUsualId && plainId === (inPlace as Fields | undefined)?.id) return inPlace
-    const source = idSourceOf(item, this.#given)
+    if (!given && isUsualId && plainId === (inPlace as Fields | undefined)?.id) return inPlace
+    const source = idSourceOf(item, given)
     if (source === undefined) return inPlace
     const id = idOf(item, source)
     if (Object.is(id, idOf(inPlace, source))) return inPlace
 
-    this.#positionsBySource ??= new Map()
-    const positions = ensure(this.#positionsBySource, source, () =>
-      indexByKey(this.#items, (each) => idOf(each, source)),
+    positionsBySource ??= new Map()
+    const positions = ensure(positionsBySource, source, () =>
+      indexByKey(items, (each) => idOf(each, source)),
     )
-    return this.#items[positions.get(id) ?? index]
+    return items[positions.get(id) ?? index]
   }
 }

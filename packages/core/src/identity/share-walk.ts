@@ -12,15 +12,10 @@ import { childAt, hasKey, keysAmong, ownChangedKeys, valuesOf } from '../contain
 import { equalExtraFields, equalSetsOrLeaves, type Equal } from '../equality/equal-insides'
 import type { Trail } from '../traverse/trail'
 import type { KeyRules } from './by'
-import { IdFinder } from './find-by-id'
+import { findById, type FindItem } from './find-by-id'
 import type { KeyOf } from './item-key'
 
 type List = readonly unknown[]
-
-interface Finder {
-  /** The old item that a new one is compared with. */
-  find(item: object, index: number): unknown
-}
 
 export interface Sharing {
   readonly trail: Trail
@@ -31,7 +26,7 @@ export interface Sharing {
   /** Whether a container that differs may be copied, to take over equal children. By default, any may. */
   readonly mayCopy?: (previous: unknown, next: unknown, rules: KeyRules | undefined) => boolean
   /** By default, an item is found by its id, or else by its position. */
-  readonly createFinder?: (previous: List, next: List, given: KeyOf | undefined) => Finder
+  readonly createFinder?: (previous: List, given: KeyOf | undefined, next: List) => FindItem
   /** Shares a Set or another leaf. It may give `undefined` to leave that to `isEqual`'s comparison. */
   readonly shareLeaf?: (
     previous: unknown,
@@ -68,7 +63,7 @@ export function shareNode(
   const previousKeys = keysAmong(kind, previous, changed)
   const previousValues = valuesOf(kind, previous, previousKeys)
   trail.enter(next, depth, values.length)
-  let finder: Finder | undefined
+  let findItem: FindItem | undefined
   let isSame = values.length === previousValues.length
   // `next` is copied only once it is known to differ, so reused children wait in this list. It holds
   // each key followed by its value, as a pair for each would slow a large refetched response.
@@ -86,14 +81,11 @@ export function shareNode(
       isSame &&= isSameValue(value, old)
       continue
     }
-    if (!keys) {
-      finder ??=
-        sharing.createFinder?.(previousValues, values, rules?.ofItems) ??
-        new IdFinder(previousValues, rules?.ofItems)
-    }
+    if (!keys)
+      findItem ??= (sharing.createFinder ?? findById)(previousValues, rules?.ofItems, values)
     trail.path[depth] = key
     const shared = shareNode(
-      finder ? finder.find(value, index) : old,
+      findItem ? findItem(value, index) : old,
       value,
       depth + 1,
       sharing,

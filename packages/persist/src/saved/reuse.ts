@@ -29,9 +29,9 @@ export function reuseEqualParts(previous: unknown, next: unknown, settings: Sett
       rules: settings.keyRules,
       isSameLeaf: isInterchangeable,
       adoptKeys,
-      createFinder(oldItems, items, given) {
+      createFinder(oldItems, given, items) {
         const partners = findCounterparts(oldItems, items, given)
-        return { find: (_, index) => oldItems[partners[index]!] }
+        return (_, index) => oldItems[partners[index]!]
       },
     }),
   )
