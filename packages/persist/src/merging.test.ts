@@ -134,6 +134,20 @@ describe.each([
     ).toEqual([dangling, dangling])
   })
 
+  test.each([{}, { id: null }])(
+    'a row with the key %j that gets an id is the same row',
+    (blank) => {
+      const both = [{ id: 5, text: 'new' }]
+      const [base, edited] = ['old', 'new'].map((text) => [{ ...blank, text }])
+      expect(bothWays(base, edited, [{ id: 5, text: 'old' }])).toEqual([both, both])
+    },
+  )
+
+  test('a card that goes into a column that is deleted stays where it was', () => {
+    const base = [node('A', p), node('B', q)]
+    expect(merge(base, [node('A'), node('B', q, p)], [node('A', p)])).toEqual([node('A', p)])
+  })
+
   test('an atomic value comes from one side', () => {
     const version = (from, to, name) => ({ range: { from, to }, name })
     const [a, b] = [version(6, 9, 'A'), version(0, 3, '')]
@@ -210,6 +224,24 @@ describe('an edit before hydration', () => {
     expect(await editEarly(defaults, saved, { ...defaults, openedAt: 5 })).toEqual([
       { ...saved, openedAt: 5 },
     ])
+  })
+
+  test.each([
+    [{ id: 'guest', seen: false }, 'seen', { id: 7, name: 'Ada', seen: false }],
+    [[{ title: 'New', pinned: false }], '0.pinned', [{ title: 'Tax', pinned: false }]],
+  ])('to %j is undone in the saved data, which stays', async (defaults, path, saved) => {
+    const storage = memoryStorage({ app: plain({ x: saved }) })
+    const remote = slow(storage)
+    const { store } = open({ x: defaults }, remote)
+    const history = createHistory(store)
+    const flag = sliceOf(store, `x.${path}`)
+    flag.set(true)
+    await remote.finish()
+    history.undo()
+    await remote.finish()
+    expect(open({}, storage).store.getState()).toEqual({ x: saved })
+    history.redo()
+    expect(flag.get()).toBe(true)
   })
 
   test('that changes the key itself is another entity', async () => {

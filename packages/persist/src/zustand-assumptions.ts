@@ -168,11 +168,12 @@ export function createZustandOptions(config: PersistConfig): ZustandOptions<unkn
         ? delivery.session !== session
         : delivery.name !== this.name
       if (isObsolete) return current
+      const replacesDefaults = session.phase !== 'open'
       const next = session.context.reporter.defer(() => {
         if (!delivery.session) loadLate(session, delivery)
         return this[STORE]!.hydrate(current)
       })
-      return next === current ? next : markUnrecorded(next)
+      return next === current ? next : markUnrecorded(next, replacesDefaults)
     },
   }
   return made

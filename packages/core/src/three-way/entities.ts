@@ -27,22 +27,24 @@ export function isAnotherEntity(
   given: KeyOf | undefined,
 ): boolean {
   if (!hasChangedKey(before, after, given)) return false
-  const keyOf = findEntityKey(before, given)!
-  return !hasSameContent(withoutKey(before, keyOf), withoutKey(after, keyOf))
+  const field = findKeyField(before, findEntityKey(before, given)!)
+  return !hasSameContent(withBlank(before, field), withBlank(after, field))
 }
 
-/** The object with a blank in the field that holds its key, or the object itself if no field does. */
-export function withoutKey(object: unknown, keyOf: KeyOf): unknown {
-  const key = keyOf(object)
-  if (key === undefined || kindOf(object) !== OBJECT) return object
+/** The field of an object that holds its key, unless the key is computed or lies deeper. */
+export function findKeyField(object: unknown, keyOf: KeyOf): string | undefined {
+  if (kindOf(object) !== OBJECT) return undefined
   const fields = object as Fields
-  for (const name of Object.keys(fields)) {
-    if (fields[name] !== key) continue
-    // Another field may have the same value by chance.
-    const blanked = { ...fields, [name]: '' }
-    if (keyOf(blanked) === '') return blanked
-  }
-  return object
+  const key = keyOf(fields)
+  // Another field may have the same value by chance.
+  return Object.keys(fields).find(
+    (name) => fields[name] === key && keyOf(withBlank(fields, name)) === '',
+  )
+}
+
+export function withBlank(object: unknown, field: string | undefined): unknown {
+  const canBlank = field !== undefined && kindOf(object) === OBJECT
+  return canBlank ? { ...(object as Fields), [field]: '' } : object
 }
 
 /** Whether the two sides hold different entities. `base` is `ABSENT` if there was no object before. */

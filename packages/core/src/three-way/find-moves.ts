@@ -8,7 +8,7 @@ import { hasSameContent } from '../equality/same-content'
 import { kindOf } from '../container/kind'
 import { childAt, hasKey, keysOf } from '../container/read'
 import { compareTrees, type Item, type ListVersions } from './compare-trees'
-import { withoutKey } from './entities'
+import { findKeyField, withBlank } from './entities'
 import { spotBelow, type Spot } from './spot'
 
 export interface Moves {
@@ -67,6 +67,7 @@ export function findMoves(base: Spot, side: Spot): Moves {
   }
 
   function hasMovedByKey(from: Item, to: Item): boolean {
+    if (hasSameContent(from.spot.value, to.spot.value)) return true
     // A list that is gone and one that is new may both count from 1, and nothing would show it.
     const isWitnessed = to.list.stays || follow(from.spot.parent!) !== undefined
     return (
@@ -91,11 +92,12 @@ export function findMoves(base: Spot, side: Spot): Moves {
   }
 
   const rekeyed = new Map<Spot, Item>()
-  const listOf = ({ key, list }: Item) => (key === undefined ? undefined : list)
-  const contentOf = ({ spot, list }: Item) => withoutKey(spot.value, list.keyOf!)
-  const arrivals = group(arrived, listOf)
-  for (const [list, gone] of group(left, listOf)) {
-    const added = arrivals.get(list) ?? []
+  const arrivals = group(arrived, ({ key, list }) => (key === undefined ? undefined : list))
+  for (const [list, gone] of group(left, (item) => item.list)) {
+    const added = arrivals.get(list)
+    if (!added) continue
+    const field = findKeyField(added[0]!.spot.value, added[0]!.list.keyOf!)
+    const contentOf = ({ spot }: Item) => withBlank(spot.value, field)
     for (const [at, partner] of pairItems(gone.map(contentOf), added.map(contentOf)).entries()) {
       if (partner === UNPAIRED) continue
       match(gone[partner]!, added[at]!)
@@ -117,17 +119,20 @@ function isSameSort(before: unknown, after: unknown): boolean {
 
 /** Makes a test of whether no key is in both of two lists, either before or after the change. */
 function createNumberingTest(): (a: ListVersions, b: ListVersions) => boolean {
-  const known = new Map<ListVersions, Map<ListVersions, boolean>>()
   const intern = createInterner()
-  function sharesKey(a: ListVersions, b: ListVersions, version: 'before' | 'after') {
-    const keys = new Set(a[version].map((item) => intern(a.keyOf!(item))))
-    keys.delete(undefined)
-    return b[version].some((item) => keys.has(intern(b.keyOf!(item))))
-  }
-  return (a, b) =>
-    ensure(
-      ensure(known, a, () => new Map()),
-      b,
-      () => !sharesKey(a, b, 'before') && !sharesKey(a, b, 'after'),
+  const keySets = new Map<unknown, Set<unknown>>()
+  const answers = new Map<ListVersions, Map<ListVersions, boolean>>()
+
+  function sharesKey(lists: ListVersions[], version: 'before' | 'after'): boolean {
+    const sets = lists.map(({ [version]: items, keyOf }) =>
+      ensure(keySets, items, () => new Set(items.map((item) => intern(keyOf!(item))))),
     )
+    // Going through the smaller set keeps moves from one long list into many short ones linear.
+    sets.sort((a, b) => a.size - b.size)
+    return [...sets[0]!].some((key) => key !== undefined && sets[1]!.has(key))
+  }
+  return (a, b) => {
+    const answersForA = ensure(answers, a, () => new Map())
+    return ensure(answersForA, b, () => !sharesKey([a, b], 'before') && !sharesKey([a, b], 'after'))
+  }
 }

@@ -69,7 +69,11 @@ export function createHistory(
   let latest: { chain: WriteChain; time: number; beforeChain: Recording } | undefined
   let ignoreDepth = 0
 
-  const { catchUp, isRunning, stop } = watchWriteChains(store, { onChange, onRetract })
+  const { catchUp, isRunning, stop } = watchWriteChains(store, {
+    onChange,
+    onRetract,
+    onLoad: recorder.noteLoad,
+  })
   const unregister = registerHistory(store, ignore)
 
   function onChange(previous: unknown, chain: WriteChain) {

@@ -38,6 +38,8 @@ export interface Edit {
   readonly state: unknown
   /** Whether it adds or removes an array item, which moves those after it. */
   readonly movesItems: boolean
+  /** How many loads came before it. After one more, its values turn out to have been defaults. */
+  readonly loads: number
 }
 
 export interface Recorder {
@@ -47,6 +49,8 @@ export interface Recorder {
   join(edits: readonly Edit[], added: readonly Edit[]): readonly Edit[]
   /** Takes edits back in a state. The result has the edits that would make them again. */
   revert(edits: readonly Edit[], state: unknown): { state: unknown; edits: Edit[] }
+  /** Says that saved data has taken the place of the defaults to which the edits so far were made. */
+  readonly noteLoad: () => void
 }
 
 export function hasEffect(edits: readonly Edit[]): boolean {
@@ -64,6 +68,8 @@ export function createRecorder(
   const outerRules = compileMergeRules(typeof by === 'object' ? undefined : by)
   const itemKeyAt: ItemKeyAt = (state, path) => rulesAt(state, path).ofItems
   const parents = createParents(sourcePath, paths, (state, path) => rulesAt(state, path).ofValue)
+
+  let loads = 0
 
   function rulesAt(state: unknown, path: Path): MergeRules {
     if (path.length < sourcePath.length) return outerRules
@@ -87,7 +93,7 @@ export function createRecorder(
       (before === ABSENT || after === ABSENT) &&
       typeof path.at(-1) === 'number' &&
       endsInItem(state, path)
-    return { path, before, after, state: needsState ? state : undefined, movesItems }
+    return { path, before, after, state: needsState ? state : undefined, movesItems, loads }
   }
 
   function findAt(recorded: Path, previous: unknown, next: unknown): Edit | undefined {
@@ -120,7 +126,8 @@ export function createRecorder(
     const rules = rulesAt(state, path)
     // A whole store is an entity only if it has a key, as a store for one document does.
     const rootIsValue = path.length > 0 || findEntityKey(edit.after, rules.ofValue) !== undefined
-    return mergeThreeWay(edit.after, edit.before, current, { rules, rootIsValue }).value
+    const options = { rules, rootIsValue, baseIsDefault: edit.loads < loads }
+    return mergeThreeWay(edit.after, edit.before, current, options).value
   }
 
   /** Where the place of one edit was at the time of a later edit to the same path. */
@@ -174,6 +181,7 @@ export function createRecorder(
 
   return {
     find: (previous, next) => paths.flatMap((path) => findAt(path, previous, next) ?? []),
+    noteLoad: () => void loads++,
     join: (edits, added) => added.reduce(joinOne, edits),
     revert(edits, state) {
       const reverse: Edit[] = []

@@ -5,11 +5,16 @@ import { storeIdentity } from '../store-assumptions'
 
 type Ignore = <Result>(run: () => Result) => Result
 
+export interface Mark {
+  /** Whether the state holds saved data, where the store has so far held defaults. */
+  readonly replacesDefaults?: boolean
+}
+
 interface Registry {
   /** The `ignore` method of each history on a store. */
   readonly histories: WeakMap<object, Set<Ignore>>
   /** A fresh object for each call of `markUnrecorded`, so that a history can honour each mark once. */
-  readonly marks: WeakMap<object, object>
+  readonly marks: WeakMap<object, Mark>
 }
 
 /** An app may load both the ESM and the CJS copy of the library, so they share one registry. */
@@ -38,20 +43,20 @@ export function writeUnrecorded<Result>(
  * For a state that other code is about to store: no history records a store's change to this very
  * object, or what listeners write in reaction. A later return to it is recorded. Returns the state.
  */
-export function markUnrecorded<State>(state: State): State {
-  if (typeof state === 'object' && state !== null) registry().marks.set(state, {})
+export function markUnrecorded<State>(state: State, replacesDefaults = false): State {
+  if (typeof state === 'object' && state !== null) registry().marks.set(state, { replacesDefaults })
   return state
 }
 
-/** Makes a function that tells whether a state has a mark that it has not told of before. */
-export function createMarkReader(): (state: unknown) => boolean {
+/** Makes a function that gives the mark of a state, unless it has given that mark before. */
+export function createMarkReader(): (state: unknown) => Mark | undefined {
   const { marks } = registry()
   const spent = new WeakSet<object>()
   return (state) => {
     const mark = marks.get(state as object)
-    if (!mark || spent.has(mark)) return false
+    if (!mark || spent.has(mark)) return undefined
     spent.add(mark)
-    return true
+    return mark
   }
 }
 

@@ -24,6 +24,8 @@ export interface WriteChainListeners {
   readonly onChange: (before: unknown, chain: WriteChain) => void
   /** Called when a chain that was reported turns out to have begun with a state marked as unrecorded. */
   readonly onRetract: (chain: WriteChain) => void
+  /** Called when saved data has taken the place of the defaults. */
+  readonly onLoad: () => void
 }
 
 /**
@@ -32,7 +34,7 @@ export interface WriteChainListeners {
  */
 export function watchWriteChains(
   store: Store<unknown>,
-  { onChange, onRetract }: WriteChainListeners,
+  { onChange, onRetract, onLoad }: WriteChainListeners,
 ): WriteChainWatcher {
   let lastState = store.getState()
   let runningChain: WriteChain | undefined
@@ -62,9 +64,10 @@ export function watchWriteChains(
     // A mark is about the arrival of a state, so one on the state that is being left means nothing.
     takeMark(before)
     // If earlier listeners have reacted with writes, a marked state is seen only as `previous`.
-    const hasPassedMark = takeMark(previous)
-    const isMarked = takeMark(lastState) || hasPassedMark
-    if (hasPassedMark && runningChain) {
+    const passedMark = takeMark(previous)
+    const mark = takeMark(lastState) ?? passedMark
+    if (mark?.replacesDefaults) onLoad()
+    if (passedMark && runningChain) {
       unrecordedChain = runningChain
       onRetract(runningChain)
     }
@@ -72,7 +75,7 @@ export function watchWriteChains(
 
     const chain = runningChain ?? {}
     if (!runningChain && notifiesLikeZustand(store, previous)) startChain(chain, before)
-    if (isMarked) unrecordedChain = chain
+    if (mark) unrecordedChain = chain
     if (chain !== unrecordedChain) onChange(before, chain)
   }
 
