@@ -5,6 +5,7 @@ import {
   fail,
   fieldOf,
   hasKey,
+  isDevelopment,
   isSameList,
   keysOf,
   kindOf,
@@ -57,7 +58,8 @@ function listKeys(collection: unknown, by: Key | undefined, path: readonly Segme
       'NOT_A_CONTAINER',
       path,
       `Cannot list the keys of ${typeName(collection)}`,
-      'The path probably leads to a single value or a class instance. Give `useKeys` the path of an array, a plain object or a Map',
+      isDevelopment() &&
+        'The path probably leads to a single value or a class instance. Give `useKeys` the path of an array, a plain object or a Map',
     )
   }
   // `keysOf` lists nothing for an array, whose keys are its indexes.

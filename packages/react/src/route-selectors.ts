@@ -1,4 +1,4 @@
-import { expectFunction, fail, typeName } from '@bough/core/internal'
+import { expectFunction, fail, isDevelopment, typeName } from '@bough/core/internal'
 import type { Store } from '@bough/store'
 import {
   copyMembers,
@@ -42,7 +42,8 @@ export function routeSelectors(store: unknown, defaultIsEqual?: IsEqual): unknow
       'INVALID_ARGUMENT',
       [],
       `Cannot route the selectors of ${typeName(store)}, which is not a store`,
-      'Wrap the store that `create` returns, not its state creator: `routeSelectors(create(…))`',
+      isDevelopment() &&
+        'Wrap the store that `create` returns, not its state creator: `routeSelectors(create(…))`',
     )
   }
   if (defaultIsEqual !== undefined) expectFunction(defaultIsEqual)

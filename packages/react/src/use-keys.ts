@@ -1,6 +1,7 @@
 import type { Key, Path, ValueAt } from '@bough/core'
 import {
   fail,
+  isDevelopment,
   isKey,
   isSameList,
   typeName,
@@ -38,7 +39,8 @@ export function useKeys(source: unknown, path?: NullablePath, by?: Key): readonl
       'INVALID_ARGUMENT',
       place.path,
       `Cannot identify items by ${typeName(by)}`,
-      "The third argument of `useKeys` is the name of the field that identifies an item, such as 'id'",
+      isDevelopment() &&
+        "The third argument of `useKeys` is the name of the field that identifies an item, such as 'id'",
     )
   }
   const listKeys = useMemo(() => createKeyLister(by, place.path), [by, place])

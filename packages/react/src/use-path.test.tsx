@@ -5,7 +5,7 @@ import { act, fireEvent, render, renderHook, screen } from '@testing-library/rea
 import { memo, StrictMode } from 'react'
 import { describe, expect, test } from 'vitest'
 import { create, createStore } from 'zustand'
-import { routerOf } from '../../store/src/router'
+import { routerOf } from '../../store/src/router/router'
 import { MIDDLEWARE } from '../../store/test-support/stores'
 import { failOnConsoleErrors, initial } from '../test-support/set-up'
 import { useField, useKeys, usePath, useSlice, useValue } from './index'

@@ -1,4 +1,4 @@
-import { expectFunction, fail, typeName } from '@bough/core/internal'
+import { expectFunction, fail, isDevelopment, typeName } from '@bough/core/internal'
 import type { Store } from '@bough/store'
 import {
   developmentChecks,
@@ -33,7 +33,8 @@ export function useRoutedStore(
       'INVALID_ARGUMENT',
       [],
       `Cannot select from ${typeName(store)}, which is not a store`,
-      'If the store comes from a context, render this component inside its provider. For a slice, use `useSelect`',
+      isDevelopment() &&
+        'If the store comes from a context, render this component inside its provider. For a slice, use `useSelect`',
     )
   }
   const subscription = useSubscription(

@@ -1,7 +1,7 @@
-export { computed } from './computed'
+export { computed } from './select/computed'
 export { createHistory } from './history/create-history'
 export type { CancelableHistory, History, HistoryOptions } from './history/history-types'
-export { sliceOf } from './slice-of'
+export { sliceOf } from './slice/slice-of'
 export type {
   ReadonlySlice,
   Slice,
@@ -10,6 +10,6 @@ export type {
   Store,
   WritableSource,
   WritableStore,
-} from './source-types'
+} from './source/source-types'
 export { viewOf } from './view/view-of'
 export type { GroupedView, View } from './view/view-types'

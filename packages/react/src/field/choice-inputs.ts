@@ -1,7 +1,7 @@
 // Checkboxes, radios and selects. They have no state of their own.
 
 import { isEqual } from '@bough/core'
-import { fail, typeName } from '@bough/core/internal'
+import { fail, isDevelopment, typeName } from '@bough/core/internal'
 import { read, type Place } from '@bough/store/internal'
 import type {
   CheckboxOfProps,
@@ -72,7 +72,7 @@ function readItems(place: Place): readonly unknown[] {
     'NOT_AN_ARRAY',
     place.path,
     `checkboxOf needs an array, but found ${typeName(items)}`,
-    'Use `checkbox` for a boolean, or `radio` for one value of several',
+    isDevelopment() && 'Use `checkbox` for a boolean, or `radio` for one value of several',
   )
 }
 

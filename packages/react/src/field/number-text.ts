@@ -3,7 +3,7 @@
 // is refused.
 
 import type { Segment } from '@bough/core'
-import { ensure, fail } from '@bough/core/internal'
+import { ensure, fail, isDevelopment } from '@bough/core/internal'
 
 /** How one locale writes numbers. */
 export interface Notation {
@@ -54,7 +54,8 @@ export function notationOf(locale: string, path: readonly Segment[]): Notation {
       'INVALID_ARGUMENT',
       path,
       `The locale ${JSON.stringify(locale)} is not a language tag, so it cannot be used for the field`,
-      "Write it with a hyphen, as in 'de-CH', or leave it out to use the browser's",
+      isDevelopment() &&
+        "Write it with a hyphen, as in 'de-CH', or leave it out to use the browser's",
     )
   )
 }

@@ -2,12 +2,12 @@
 // and warns if one of them is stale. It does not update them, so an app behaves as it will in production.
 
 import { ensure, printPath } from '@bough/core/internal'
-import { read, type Place } from '../place'
+import { read, type Place } from '../source/place'
 import type { RoutedSelection } from '../routed/routed-selection'
 import { RoutedSubscription } from '../routed/routed-subscription'
 import { isSameResult } from '../routed/same-result'
-import { routerOf, watch } from '../router'
-import type { Store } from '../source-types'
+import { routerOf, watch } from '../router/router'
+import type { Store } from '../source/source-types'
 
 type Check = () => void
 

@@ -16,7 +16,7 @@ import {
   write,
   type MergeRules,
 } from '@bough/core/internal'
-import { findIn } from '../place'
+import { findIn } from '../source/place'
 import {
   endsInItem,
   followPath,

@@ -12,7 +12,7 @@ import {
   toKey,
   type KeyOf,
 } from '@bough/core/internal'
-import { findIn } from '../place'
+import { findIn } from '../source/place'
 
 type Path = readonly Segment[]
 

@@ -13,7 +13,7 @@ import {
   write,
   type KeyOf,
 } from '@bough/core/internal'
-import { findIn } from '../place'
+import { findIn } from '../source/place'
 
 type Path = readonly Segment[]
 

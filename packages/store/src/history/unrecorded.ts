@@ -1,7 +1,7 @@
 // Lets code that knows of no history, such as persist, write without making an undo step.
 import { ensure } from '@bough/core/internal'
-import type { Store } from '../source-types'
-import { storeIdentity } from '../store-assumptions'
+import type { Store } from '../source/source-types'
+import { storeIdentity } from '../source/store-assumptions'
 
 type Ignore = <Result>(run: () => Result) => Result
 

@@ -1,11 +1,11 @@
-import type { Store } from '../source-types'
+import type { Store } from '../source/source-types'
 import {
   afterOtherListeners,
   hasNoStateYet,
   notifiesLikeZustand,
   startingState,
   subscribeToStore,
-} from '../store-assumptions'
+} from '../source/store-assumptions'
 import { createMarkReader } from './unrecorded'
 
 /** Stands for one write and all that listeners write in reaction to it. Only its identity matters. */

@@ -1,5 +1,5 @@
-import type { Store } from '../source-types'
-import { needsThis } from '../store-assumptions'
+import type { Store } from '../source/source-types'
+import { needsThis } from '../source/store-assumptions'
 
 /** Gives a hook the members of its store, as zustand's `create` does. */
 export function copyMembers(store: Store<unknown>, hook: object): void {

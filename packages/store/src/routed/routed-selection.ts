@@ -1,4 +1,4 @@
-import { Selection } from '../selection'
+import { Selection } from '../select/selection'
 import { isSameResult } from './same-result'
 import { isReference, standInBehind } from './stand-in'
 import { Trace, WHOLE_STATE, type Paths } from './trace'

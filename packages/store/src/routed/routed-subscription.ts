@@ -7,11 +7,11 @@
 // What must stay true: it watches either the whole state, or the paths from a trace that is still valid.
 // A trace stops being valid when one of its paths changes or another selector is committed.
 
-import type { Place } from '../place'
-import { watchAll, type Reader } from '../reader'
-import { routerOf } from '../router'
-import type { IsEqual, Selector } from '../selection'
-import { Subscription } from '../subscription'
+import type { Place } from '../source/place'
+import { watchAll, type Reader } from '../select/reader'
+import { routerOf } from '../router/router'
+import type { IsEqual, Selector } from '../select/selection'
+import { Subscription } from '../select/subscription'
 import { RoutedSelection } from './routed-selection'
 import { WHOLE_STATE, type Paths } from './trace'
 

@@ -10,8 +10,8 @@ import {
   typeName,
   type ItemOf,
 } from '@bough/core/internal'
-import { computedSlice, placesOf } from '../computed'
-import type { AnySource, Readable, ReadonlySlice } from '../source-types'
+import { computedSlice, placesOf } from '../select/computed'
+import type { AnySource, Readable, ReadonlySlice } from '../source/source-types'
 import { Listing } from './listing'
 import { Members, type AnyView } from './members'
 import type { InputsOf, ViewBy, ViewFor, ViewKey, ViewOptions } from './view-types'

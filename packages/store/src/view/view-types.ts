@@ -1,6 +1,6 @@
 import type { Key } from '@bough/core'
-import type { KeyOf } from '../keys-types'
-import type { AnySource, ValuesOf } from '../source-types'
+import type { KeyOf } from '../source/keys-types'
+import type { AnySource, ValuesOf } from '../source/source-types'
 
 /**
  * The value of a view, and of each of its groups.

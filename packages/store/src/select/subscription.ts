@@ -1,5 +1,5 @@
 import { ABSENT } from '@bough/core/internal'
-import type { Place } from './place'
+import type { Place } from '../source/place'
 import { isWholeStore, type Reader, type Watcher } from './reader'
 import { Selection, type IsEqual, type Selector } from './selection'
 

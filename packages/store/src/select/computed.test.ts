@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { createStore } from 'zustand'
-import { computed, sliceOf } from './index'
+import { computed, sliceOf } from '../index'
 
 function setUp() {
   const store = createStore(() => ({ a: 1, b: 2, other: 0 }))

@@ -4,8 +4,8 @@ import { runInNewContext } from 'node:vm'
 import { describe, expect, test, vi } from 'vitest'
 import { createStore } from 'zustand'
 import { devtools } from 'zustand/middleware'
-import { connectDevtools, MIDDLEWARE } from '../test-support/stores'
-import { computed, sliceOf } from './index'
+import { connectDevtools, MIDDLEWARE } from '../../test-support/stores'
+import { computed, sliceOf } from '../index'
 
 const code = (name: string) => expect.objectContaining({ name: 'BoughError', code: name })
 const initial = () => ({

@@ -1,6 +1,6 @@
 import { BoughError, type Segment, type Transaction } from '@bough/core'
-import { fail, isMatch, printPath, runBatch, typeName } from '@bough/core/internal'
-import { locateCached } from './match-cache'
+import { fail, isDevelopment, isMatch, printPath, runBatch, typeName } from '@bough/core/internal'
+import { locateCached } from '../source/match-cache'
 
 /**
  * Runs one method of a transaction on a slice's value, and gives the new value. The transaction knows
@@ -28,6 +28,7 @@ export function toMovePath(place: unknown, collection: unknown): Segment[] {
     'NOT_AN_ARRAY',
     [],
     `Cannot move by position in ${typeName(collection)}`,
-    'Only an array has positions. To move a value to another key, pass two paths',
+    isDevelopment() &&
+      'Only an array has positions. To move a value to another key, pass two paths',
   )
 }

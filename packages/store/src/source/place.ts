@@ -1,5 +1,12 @@
 import type { AnyPath, Segment } from '@bough/core'
-import { fail, lookup, orUndefined, toSegments, typeName } from '@bough/core/internal'
+import {
+  fail,
+  isDevelopment,
+  lookup,
+  orUndefined,
+  toSegments,
+  typeName,
+} from '@bough/core/internal'
 import { locateCached } from './match-cache'
 import type { Store } from './source-types'
 import { isStore, serverState } from './store-assumptions'
@@ -41,7 +48,8 @@ export function placeOf(source: unknown, path: AnyPath = ''): Place {
     'INVALID_ARGUMENT',
     segments,
     `The source (${typeName(source)}) is not a store, so nothing can be read`,
-    'Pass a store or a slice, such as `useAppStore`, not the state that `useAppStore()` or `getState()` returns',
+    isDevelopment() &&
+      'Pass a store or a slice, such as `useAppStore`, not the state that `useAppStore()` or `getState()` returns',
   )
 }
 

@@ -11,7 +11,7 @@
 
 import type { Segment } from '@bough/core'
 import { followSegment, kindOf, orUndefined } from '@bough/core/internal'
-import { locateCached } from './match-cache'
+import { locateCached } from '../source/match-cache'
 import { Siblings } from './siblings'
 
 export type Listener = (value: unknown, previous: unknown) => void

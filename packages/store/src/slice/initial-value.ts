@@ -9,9 +9,9 @@ import {
   toKey,
   type KeyOf,
 } from '@bough/core/internal'
-import { locateCached } from './match-cache'
-import { findIn, type Place } from './place'
-import { startingState } from './store-assumptions'
+import { locateCached } from '../source/match-cache'
+import { findIn, type Place } from '../source/place'
+import { startingState } from '../source/store-assumptions'
 
 interface KeyedItems {
   readonly keyOf: KeyOf | undefined

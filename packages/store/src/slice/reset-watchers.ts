@@ -3,9 +3,9 @@
 
 import { isEqual, type Segment } from '@bough/core'
 import { ARRAY, ensure, followSegment, kindOf, OBJECT } from '@bough/core/internal'
-import { locateCached } from './match-cache'
-import type { Place } from './place'
-import { storeIdentity } from './store-assumptions'
+import { locateCached } from '../source/match-cache'
+import type { Place } from '../source/place'
+import { storeIdentity } from '../source/store-assumptions'
 
 interface Watcher {
   readonly place: Place

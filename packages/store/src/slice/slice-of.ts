@@ -1,10 +1,18 @@
 import { REMOVE, type AnyPath, type Path, type Segment, type Transaction } from '@bough/core'
 import { assignInto, expectFunction, mergeInto, runBatch, type Update } from '@bough/core/internal'
 import { commit } from './commit'
-import { locateCached } from './match-cache'
-import { findIn, placeOf, read, REQUIRES, STORE, type Place, type SliceWithStore } from './place'
+import { locateCached } from '../source/match-cache'
+import {
+  findIn,
+  placeOf,
+  read,
+  REQUIRES,
+  STORE,
+  type Place,
+  type SliceWithStore,
+} from '../source/place'
 import { reset } from './reset'
-import { watch } from './router'
+import { watch } from '../router/router'
 import type {
   HasKeys,
   Readable,
@@ -13,8 +21,8 @@ import type {
   SliceAt,
   SliceFor,
   Writable,
-} from './source-types'
-import { rememberStartingState } from './store-assumptions'
+} from '../source/source-types'
+import { rememberStartingState } from '../source/store-assumptions'
 import { toMovePath, writeInside } from './write-inside'
 
 /**

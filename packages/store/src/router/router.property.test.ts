@@ -2,8 +2,8 @@ import { BoughError, defineContainer, EntityMap, REMOVE, setIn, type Segment } f
 import fc from 'fast-check'
 import { Map as ImmutableMap } from 'immutable'
 import { describe, expect, test } from 'vitest'
-import { MIDDLEWARE } from '../test-support/stores'
-import { sliceOf } from './index'
+import { MIDDLEWARE } from '../../test-support/stores'
+import { sliceOf } from '../index'
 import { routerOf } from './router'
 
 defineContainer(ImmutableMap<unknown, unknown>, {

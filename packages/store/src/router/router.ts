@@ -11,10 +11,10 @@
 // - A listener that throws stops no other. Its error reaches the writer afterwards.
 // - Without subscribers, the router is not subscribed to the store and holds none of its state.
 
-import { fail, orUndefined } from '@bough/core/internal'
-import { findIn, type Place } from './place'
-import type { Store } from './source-types'
-import { hasNoStateYet, storeIdentity, subscribeToStore } from './store-assumptions'
+import { fail, isDevelopment, orUndefined } from '@bough/core/internal'
+import { findIn, type Place } from '../source/place'
+import type { Store } from '../source/source-types'
+import { hasNoStateYet, storeIdentity, subscribeToStore } from '../source/store-assumptions'
 import {
   addSubscriber,
   enqueue,
@@ -239,7 +239,8 @@ function failEndlessLoop(node: TrieNode): never {
     'CYCLE',
     pathOf(node),
     `After ${MAX_ROUNDS} rounds, listeners are still changing the value`,
-    'A listener probably writes a new value each time it is called. Make it write only when the value is not yet what it should be',
+    isDevelopment() &&
+      'A listener probably writes a new value each time it is called. Make it write only when the value is not yet what it should be',
   )
 }
 

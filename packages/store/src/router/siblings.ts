@@ -21,7 +21,7 @@ import {
   type Match,
   type Probe,
 } from '@bough/core/internal'
-import { inheritIndexes } from './match-cache'
+import { inheritIndexes } from '../source/match-cache'
 
 /** The matches that test the same fields, by the values that they want there. */
 interface MatchGroup<Child> {

@@ -2,7 +2,7 @@ import type { Segment } from '@bough/core'
 import { ABSENT, followItems, kindOf, toKey } from '@bough/core/internal'
 import { commit } from './commit'
 import { findInitial, findInitialParent } from './initial-value'
-import { dropsWrites, findIn, type Place } from './place'
+import { dropsWrites, findIn, type Place } from '../source/place'
 import { announceReset } from './reset-watchers'
 
 /** Goes back to the store's initial value at a place, or deletes the place if it had none. */

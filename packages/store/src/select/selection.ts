@@ -1,5 +1,5 @@
 import { ABSENT, isSameList } from '@bough/core/internal'
-import { readInitial } from './place'
+import { readInitial } from '../source/place'
 import type { Reader } from './reader'
 import { reuseMadeParts } from './reuse-made-parts'
 

@@ -2,8 +2,8 @@ import { EntityMap } from '@bough/core'
 import { describe, expect, test, vi } from 'vitest'
 import { createStore } from 'zustand'
 import { immer } from 'zustand/middleware/immer'
-import { counted } from '../test-support/stores'
-import { createHistory, sliceOf } from './index'
+import { counted } from '../../test-support/stores'
+import { createHistory, sliceOf } from '../index'
 
 const makeRows = (length = 3) => Array.from({ length }, (_, id) => ({ id, n: 0 }))
 const idsIn = (slice) => slice.get().map(({ id }) => id)

@@ -1,7 +1,7 @@
 import { ABSENT } from '@bough/core/internal'
-import type { Place } from './place'
-import { routerOf, watch, type Router } from './router'
-import type { Store } from './source-types'
+import type { Place } from '../source/place'
+import { routerOf, watch, type Router } from '../router/router'
+import type { Store } from '../source/source-types'
 
 export interface Watcher {
   onChange(): unknown

@@ -1,11 +1,11 @@
 import { ABSENT, expectFunction, reconcileWith } from '@bough/core/internal'
-import { placeOf, type Place } from './place'
+import { placeOf, type Place } from '../source/place'
 import { readerOf, watchAll } from './reader'
 import { unlessIncomparable } from './reuse-made-parts'
 import { Selection, type IsEqual, type Selector } from './selection'
-import { sliceAt } from './slice-of'
-import type { AnySource, Readable, ReadonlySlice, ValuesOf } from './source-types'
-import type { OwnStore } from './store-assumptions'
+import { sliceAt } from '../slice/slice-of'
+import type { AnySource, Readable, ReadonlySlice, ValuesOf } from '../source/source-types'
+import type { OwnStore } from '../source/store-assumptions'
 
 /**
  * A read-only slice that is computed from one source or a list. It runs when it is read or watched and a

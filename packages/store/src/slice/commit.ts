@@ -2,6 +2,7 @@ import type { Segment } from '@bough/core'
 import {
   copyOf,
   fail,
+  isDevelopment,
   noteChange,
   printPath,
   putOrRemove,
@@ -10,10 +11,15 @@ import {
   type Editor,
   type Update,
 } from '@bough/core/internal'
-import { locateCached } from './match-cache'
-import { dropsWrites, type Place } from './place'
-import { routerOf } from './router'
-import { hasSetState, isOwnStore, replaceState, type StoreWithSetState } from './store-assumptions'
+import { locateCached } from '../source/match-cache'
+import { dropsWrites, type Place } from '../source/place'
+import { routerOf } from '../router/router'
+import {
+  hasSetState,
+  isOwnStore,
+  replaceState,
+  type StoreWithSetState,
+} from '../source/store-assumptions'
 
 /** Writes as core does, and notes each changed key, so that nobody has to search for it afterwards. */
 const NOTING_EDITOR: Editor = {
@@ -33,14 +39,15 @@ export function expectWritable({ store, path }: Place): StoreWithSetState {
       'READ_ONLY',
       path,
       'A computed slice is read-only, so nothing can be written',
-      'Write to one of the sources that it is computed from',
+      isDevelopment() && 'Write to one of the sources that it is computed from',
     )
   }
   return fail(
     'READ_ONLY',
     path,
     'Cannot write to a store without setState',
-    'If this is a Redux store, read it through bough and change it by dispatching an action',
+    isDevelopment() &&
+      'If this is a Redux store, read it through bough and change it by dispatching an action',
   )
 }
 
@@ -62,7 +69,8 @@ export function commit(place: Place, verb: string, value: unknown, update?: Upda
       'NESTED_WRITE',
       path,
       'The store changed while an updater or a batch was computing the value',
-      'The callback probably wrote to the same store. Make that write afterwards, or make both through the `tx` of one `batch`',
+      isDevelopment() &&
+        'The callback probably wrote to the same store. Make that write afterwards, or make both through the `tx` of one `batch`',
     )
   }
 
@@ -75,6 +83,7 @@ function failUnset(path: readonly Segment[]): never {
     'INVALID_PATH',
     path.slice(0, path.indexOf(UNSET)),
     'Cannot write through a path that has null or undefined',
-    'Nothing is selected yet. Check the id first, or write through `slice.ifPresent()`',
+    isDevelopment() &&
+      'Nothing is selected yet. Check the id first, or write through `slice.ifPresent()`',
   )
 }

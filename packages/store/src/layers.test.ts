@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest'
+import { entriesIn, importsOutside } from '../../core/test-support/layers'
+
+const LAYERS = ['source', 'router', 'slice', 'select', 'view', 'routed', 'development', 'history']
+
+test('all of the store is in a layer, apart from its two entries', () => {
+  expect(entriesIn(import.meta.dirname)).toEqual([...LAYERS, 'index.ts', 'internal.ts'].toSorted())
+})
+
+test.each(LAYERS)('%s imports only from itself and the layers before it', (layer) => {
+  expect(importsOutside(import.meta.dirname, LAYERS, layer, ['@bough/core'])).toEqual([])
+})
