@@ -35,13 +35,13 @@ export { Walker, withWalker } from './traverse/walker'
 export { isStackOverflow, withinStack } from './traverse/within-stack'
 
 export type { ArrayItemOf, Destination, ItemOf, KeyOfItem } from './edit/edit-types'
-export { findIndexed, survivingIndexes, valuesKey, type MatchIndex } from './edit/match-index'
+export { inheritIndexes, locateCached } from './edit/match-cache'
+export { valuesKey } from './edit/match-index'
 export { createIndexedLocate } from './edit/match-indexes'
 export { WorkingCopy } from './edit/working-copy'
 
 export { compilePatterns, type Matcher } from './pattern/compile-patterns'
 export type { LoosePattern } from './pattern/pattern'
-export { rewrite, SKIP } from './pattern/rewrite'
 export { toSteps } from './pattern/to-steps'
 
 export { comparingInstancesBy } from './equality/leaves'
@@ -49,7 +49,7 @@ export { createInterner } from './equality/intern'
 export { isEqualWithin } from './equality/is-equal'
 export { hasSameContent, isInterchangeable } from './equality/same-content'
 
-export type { By, KeyRules } from './identity/by'
+export type { KeyRules } from './identity/by'
 export { followItems } from './identity/follow-items'
 export {
   candidateKeys,
@@ -67,8 +67,9 @@ export { insertMissing } from './three-way/merge-order'
 export { compileMergeRules, rulesAtPath, type MergeRules } from './three-way/merge-rules'
 export { mergeThreeWay } from './three-way/merge-three-way'
 
-export { buildPathTree, pathTreeOf, type PathTree } from './transform/path-tree'
+export { buildPathTree, type PathTree } from './transform/path-tree'
 export type { EachPath } from './transform/pick-types'
+export { updatePaths } from './transform/update-paths'
 
 export { checkPolicy, resolveCollisions } from './rename/collisions'
 

@@ -103,8 +103,9 @@ function relocate(
     // An item that would end up inside itself is left out there, and will be missed.
     items.set(traveller, ABSENT)
     const { rules, path } = homeOf(traveller) ?? traveller.theirs
-    const pairing = findKeyOf([[traveller.base.value]], rules.ofValue) ? 'key' : 'position'
     const versions = mapSides<Spot | undefined, unknown>(traveller, rewritten)
+    const hasKey = Object.values(versions).some((item) => findKeyOf([[item]], rules.ofValue))
+    const pairing = hasKey ? 'key' : 'position'
     const merged = mergePlaces(versions, { ...options, rules, rootIsValue: true }, pairing)
     for (const below of merged.conflicts) conflicts.push([...path, ...below])
     items.set(traveller, merged.value)

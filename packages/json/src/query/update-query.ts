@@ -1,5 +1,5 @@
-import { DEEP, type Key } from '@bough/core'
-import { expectFunction, pathTreeOf, rewrite, SKIP } from '@bough/core/internal'
+import type { Key } from '@bough/core'
+import { expectFunction, updatePaths } from '@bough/core/internal'
 import { query } from './query'
 
 /**
@@ -22,14 +22,5 @@ export function updateQuery(
 ): unknown {
   expectFunction(updater)
   const paths = query(state, jsonPath).map((entry) => entry.path)
-  // The subtree at each depth of the traversal.
-  const subtrees = [pathTreeOf(state, paths)]
-  return rewrite(state, [DEEP], {
-    enter(_, depth, { path }) {
-      const subtree = depth ? subtrees[depth - 1]!.children.get(path[depth - 1]!) : subtrees[0]
-      return subtree ? (subtrees[depth] = subtree) : SKIP
-    },
-    leave: (value, depth, { path }) =>
-      subtrees[depth]!.isWhole ? updater(value, path.slice(0, depth)) : value,
-  })
+  return updatePaths(state, paths, updater)
 }

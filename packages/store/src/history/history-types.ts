@@ -1,5 +1,5 @@
-import type { AnyPath } from '@bough/core'
-import type { By, EachPath, LoosePattern } from '@bough/core/internal'
+import type { AnyPath, By } from '@bough/core'
+import type { EachPath, LoosePattern } from '@bough/core/internal'
 
 /**
  * Options of `createHistory`.

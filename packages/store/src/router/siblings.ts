@@ -9,6 +9,7 @@ import {
   changesBetween,
   ensure,
   followSegment,
+  inheritIndexes,
   isMap,
   isSameList,
   isSameMatch,
@@ -21,7 +22,6 @@ import {
   type Match,
   type Probe,
 } from '@bough/core/internal'
-import { inheritIndexes } from '../source/match-cache'
 
 /** The matches that test the same fields, by the values that they want there. */
 interface MatchGroup<Child> {

@@ -10,8 +10,7 @@
 // - Once pruned, a node other than the root exists only if it has a subscriber or a child.
 
 import type { Segment } from '@bough/core'
-import { followSegment, kindOf, orUndefined } from '@bough/core/internal'
-import { locateCached } from '../source/match-cache'
+import { followSegment, kindOf, locateCached, orUndefined } from '@bough/core/internal'
 import { Siblings } from './siblings'
 
 export type Listener = (value: unknown, previous: unknown) => void

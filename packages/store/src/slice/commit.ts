@@ -3,6 +3,7 @@ import {
   copyOf,
   fail,
   isDevelopment,
+  locateCached,
   noteChange,
   printPath,
   putOrRemove,
@@ -11,7 +12,6 @@ import {
   type Editor,
   type Update,
 } from '@bough/core/internal'
-import { locateCached } from '../source/match-cache'
 import { dropsWrites, type Place } from '../source/place'
 import { routerOf } from '../router/router'
 import {

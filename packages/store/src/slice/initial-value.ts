@@ -6,10 +6,10 @@ import {
   ensure,
   findPartialKeyOf,
   followSegment,
+  locateCached,
   toKey,
   type KeyOf,
 } from '@bough/core/internal'
-import { locateCached } from '../source/match-cache'
 import { findIn, type Place } from '../source/place'
 import { startingState } from '../source/store-assumptions'
 

@@ -2,8 +2,7 @@
 // to hear of it, to forget what was typed.
 
 import { isEqual, type Segment } from '@bough/core'
-import { ARRAY, ensure, followSegment, kindOf, OBJECT } from '@bough/core/internal'
-import { locateCached } from '../source/match-cache'
+import { ARRAY, ensure, followSegment, kindOf, locateCached, OBJECT } from '@bough/core/internal'
 import type { Place } from '../source/place'
 import { storeIdentity } from '../source/store-assumptions'
 

@@ -1,7 +1,13 @@
 import { REMOVE, type AnyPath, type Path, type Segment, type Transaction } from '@bough/core'
-import { assignInto, expectFunction, mergeInto, runBatch, type Update } from '@bough/core/internal'
+import {
+  assignInto,
+  expectFunction,
+  locateCached,
+  mergeInto,
+  runBatch,
+  type Update,
+} from '@bough/core/internal'
 import { commit } from './commit'
-import { locateCached } from '../source/match-cache'
 import {
   findIn,
   placeOf,

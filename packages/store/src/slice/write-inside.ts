@@ -1,6 +1,13 @@
 import { BoughError, type Segment, type Transaction } from '@bough/core'
-import { fail, isDevelopment, isMatch, printPath, runBatch, typeName } from '@bough/core/internal'
-import { locateCached } from '../source/match-cache'
+import {
+  fail,
+  isDevelopment,
+  isMatch,
+  locateCached,
+  printPath,
+  runBatch,
+  typeName,
+} from '@bough/core/internal'
 
 /**
  * Runs one method of a transaction on a slice's value, and gives the new value. The transaction knows

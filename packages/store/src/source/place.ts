@@ -2,12 +2,12 @@ import type { AnyPath, Segment } from '@bough/core'
 import {
   fail,
   isDevelopment,
+  locateCached,
   lookup,
   orUndefined,
   toSegments,
   typeName,
 } from '@bough/core/internal'
-import { locateCached } from './match-cache'
 import type { Store } from './source-types'
 import { isStore, serverState } from './store-assumptions'
 

@@ -1,19 +1,13 @@
-import type { Key } from '@bough/core'
-import {
-  ARRAY,
-  ensure,
-  findIndexed,
-  followSegment,
-  locate,
-  survivingIndexes,
-  type Locate,
-  type MatchIndex,
-} from '@bough/core/internal'
+import { ensure } from '../base/ensure'
+import type { Key } from '../base/segment'
+import { ARRAY } from '../container/kind'
+import { followSegment, locate, type Locate } from '../path/lookup'
+import { findIndexed, survivingIndexes, type MatchIndex } from './match-index'
 
 // State in a store is never changed in place, so an array's index lasts as long as the array.
 const indexesByArray = /* @__PURE__ */ new WeakMap<object, MatchIndex[]>()
 
-/** Finds a segment's key as core does, but looks matches up in an index that is kept for each array. */
+/** Finds a segment's key as `locate` does, but looks matches up in an index that is kept for each array. */
 export const locateCached: Locate = (kind, container, segment) => {
   if (kind !== ARRAY || typeof segment !== 'object') return locate(kind, container, segment)
   const items = container as unknown[]
