@@ -181,7 +181,9 @@ export function createRecorder(
 
   return {
     find: (previous, next) => paths.flatMap((path) => findAt(path, previous, next) ?? []),
-    noteLoad: () => void loads++,
+    noteLoad() {
+      loads++
+    },
     join: (edits, added) => added.reduce(joinOne, edits),
     revert(edits, state) {
       const reverse: Edit[] = []
