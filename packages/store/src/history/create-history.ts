@@ -11,7 +11,7 @@ import { expectFunction, fail, isDevelopment, printPath, toSteps } from '@bough/
 import { commit, expectWritable } from '../slice/commit'
 import { createLocalStore } from '../source/local-store'
 import { placeOf, type Place } from '../source/place'
-import { routerOf } from '../router/router'
+import { findRouter } from '../router/router'
 import type { WritableSource } from '../source/source-types'
 import { createRecorder, hasEffect, type Edit } from './edits'
 import type { CancelableHistory, HistoryOptions, RecordedPaths } from './history-types'
@@ -165,7 +165,8 @@ export function createHistory(
     ignoreDepth++
     try {
       // What listeners write in reaction is ignored too, so they must be called before this ends.
-      return routerOf(store).runAndNotify(expectFunction(run))
+      const router = findRouter(store)
+      return router ? router.runAndNotify(expectFunction(run)) : expectFunction(run)()
     } finally {
       catchUp()
       ignoreDepth--

@@ -74,6 +74,11 @@ export function routerOf(store: Store<unknown>): Router {
   return router
 }
 
+/** The router of a store, if anything has watched it. Code that only writes need not bring one along. */
+export function findRouter(store: Store<unknown>): Router | undefined {
+  return routers.get(store) ?? routers.get(storeIdentity(store))
+}
+
 /** Subscribes to a place through the router of its store. */
 export function watch(place: Place, listener: Listener, kind: ListenerKind): () => void {
   return routerOf(place.store).subscribe(place, listener, kind)

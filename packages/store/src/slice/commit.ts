@@ -13,7 +13,7 @@ import {
   type Update,
 } from '@bough/core/internal'
 import { dropsWrites, type Place } from '../source/place'
-import { routerOf } from '../router/router'
+import { findRouter } from '../router/router'
 import {
   hasSetState,
   isOwnStore,
@@ -75,7 +75,10 @@ export function commit(place: Place, verb: string, value: unknown, update?: Upda
   }
 
   const actionName = `${verb} ${printPath(path)}`.trimEnd()
-  routerOf(store).runWrite(() => replaceState(store, next, actionName))
+  const setState = () => replaceState(store, next, actionName)
+  const router = findRouter(store)
+  if (router) router.runWrite(setState)
+  else setState()
 }
 
 function failUnset(path: readonly Segment[]): never {
