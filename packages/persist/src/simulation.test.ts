@@ -183,7 +183,7 @@ async function simulate(browser: SimulatedBrowser, random: Random): Promise<numb
     const before = tab.store.getState()
     act()
     const after = tab.store.getState()
-    const changes = ledger.record(tab, before, after)
+    const changes = ledger.record(tab, before, after, tab.store.persist.hasHydrated())
     trace.push(`${tab.name} ${verb}: ${changes.join(', ')}`)
     expectWholeItems(after)
   }

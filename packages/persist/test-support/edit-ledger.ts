@@ -76,13 +76,15 @@ export class EditLedger {
   readonly #excused = new Set<unknown>()
   readonly #everSeen = new Set<string>()
   #hasSignedOut = false
+  /** A move in the default tree, before hydration, may overrule the moves that were agreed on. */
+  #hasMovedBlindly = false
 
   constructor(start: Data) {
     this.#agreed = placesOf(start)
   }
 
   /** Notes one action of a tab, and describes it. */
-  record(tab: unknown, before: Data, after: Data) {
+  record(tab: unknown, before: Data, after: Data, isLoaded: boolean) {
     const start = this.#writes.length
     const [from, to] = [placesOf(before), placesOf(after)]
     const isNew = (place: string) => place.startsWith('note') && !this.#everSeen.has(place)
@@ -90,6 +92,7 @@ export class EditLedger {
       if (from.get(place) === to.get(place)) continue
       this.#writes.push({ tab, place, value: to.get(place), isCreation: isNew(place) })
       this.#everSeen.add(place)
+      this.#hasMovedBlindly ||= !isLoaded && place.startsWith('parent')
     }
     return this.#writes.slice(start).map(({ place, value }) => `${place} = ${value}`)
   }
@@ -122,6 +125,7 @@ export class EditLedger {
     this.#agreed = found
     this.#writes = []
     this.#hasSignedOut = false
+    this.#hasMovedBlindly = false
     return { wrong, checked }
   }
 
@@ -141,6 +145,7 @@ export class EditLedger {
 
   #isOpenQuestion(place: string, writes: Write[]): boolean {
     const onNote = this.#writes.filter((write) => noteOf(write.place) === noteOf(place))
+    if (place.startsWith('parent') && this.#hasMovedBlindly) return true
     if (this.#hasSignedOut) return writes.length > 0 || onNote.some((write) => write.isCreation)
     if (place.startsWith('line') && writes.length > 0 && this.#hasContestedLine()) return true
     // Where one side wins whole, it takes all rows, or all moves, from the other.
@@ -148,6 +153,8 @@ export class EditLedger {
       return true
     if (place.startsWith('parent') && writes.length > 0 && this.#areContested('parent', true))
       return true
+    // A clash in another field may be taken for one between two members of a union.
+    if (place.endsWith('.type') && this.#areContested(`${noteOf(place)}.`, false)) return true
     // A tab that makes its edit again in an entry from a third tab may not find the note there yet. So
     // among more than two, making a note touches all of it, as removing it always does.
     const isPair = new Set(this.#writes.map(({ tab }) => tab)).size <= 2

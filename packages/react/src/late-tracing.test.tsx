@@ -1,8 +1,12 @@
 // @vitest-environment jsdom
 import { setIn } from '@bough/core'
 import { act, render } from '@testing-library/react'
+import { useEffect } from 'react'
+import { lruMemoize } from 'reselect'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { createStore } from 'zustand'
+import { useShallow } from 'zustand/react/shallow'
+import { shallow } from 'zustand/shallow'
 import { failOnConsoleErrors } from '../test-support/set-up'
 import { useRoutedStore } from './index'
 
@@ -89,3 +93,32 @@ test.each(['production', 'development'])(
     expect(sum(searching.runsOf('rows[1].n', 100))).toBeLessThan(110)
   },
 )
+
+test.each([
+  ['as it is', (store, select) => useRoutedStore(store, select)],
+  [
+    'under useShallow, beside an object of the state',
+    (store, select) =>
+      useRoutedStore(
+        store,
+        useShallow((s) => [select(s), s.user]),
+      )[0],
+  ],
+  ['with isEqual', (store, select) => useRoutedStore(store, (s) => [select(s)], shallow)[0]],
+])('a memoised function that many components share is upset once: %s', (_, useResult) => {
+  const store = createStore(() => ({ rows: [1], user: {}, writes: 0 }))
+  const compute = vi.fn((rows: number[]) => (at: number) => rows[at])
+  const finderOf = lruMemoize(compute)
+  const select = (s) => finderOf(s.rows)
+  function Cell() {
+    const find = useResult(store, select)
+    // Each new result causes a write, and so more traces.
+    useEffect(() => store.setState((s) => ({ writes: s.writes + 1 })), [find])
+    return find(0)
+  }
+  const { container } = render(range(100).map((at) => <Cell key={at} />))
+  expect(compute).toHaveBeenCalledTimes(3)
+  expect(store.getState().writes).toBeLessThanOrEqual(200)
+  act(() => store.setState({ rows: [2] }))
+  expect(container.textContent).toBe('2'.repeat(100))
+})

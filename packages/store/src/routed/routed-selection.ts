@@ -2,6 +2,7 @@ import { Selection } from '../select/selection'
 import { isSameResult } from './same-result'
 import { isReference, standInBehind } from './stand-in'
 import { Trace, WHOLE_STATE, type Paths } from './trace'
+import { hasLostChild, hasLostObject, keysBehindCaches } from './upset-caches'
 
 /**
  * A trace can push a result out of a selector's own cache, such as that of `useShallow`, which then
@@ -27,32 +28,32 @@ export class RoutedSelection extends Selection {
     return value === this.selected || !isReference(value) ? value : (originals.get(value) ?? value)
   }
 
-  /**
-   * The paths on which the result for the current state depends. It gives `undefined` for a selector
-   * that caches by the objects it reads, since each trace would make that do all its work again.
-   */
-  trace(): Paths | undefined {
+  /** The paths on which the result for the current state depends. */
+  trace(): Paths {
     try {
       this.get()
       const [state] = this.reader.values
-      const trace = new Trace()
+      const trace = new Trace(keysBehindCaches(this.reader))
       const paths = trace.findPaths((standIn) => this.#call(standIn), state, this.selected)
-      return this.#restoreCaches(trace, state) ? paths : undefined
+      this.#restoreCaches(trace, state)
+      return paths
     } catch {
       // The error is React's to report, unless it unmounts the component first.
       return WHOLE_STATE
     }
   }
 
-  /** One more run on the real state drives the stand-ins out of any cache. Returns false if that was dear. */
-  #restoreCaches(trace: Trace, state: unknown): boolean {
+  /** One more run on the real state drives the stand-ins out of any cache. */
+  #restoreCaches(trace: Trace, state: unknown): void {
     const { selected } = this
     const again = this.apply(state)
-    if (again === selected || again === trace.firstResult || !isReference(again)) return true
+    if (again === selected || again === trace.firstResult || !isReference(again)) return
     if (!trace.hasReplaced(again) && isSameResult(again, selected)) {
       originals.set(again, selected as object)
     }
-    return trace.firstResult !== selected || trace.hasReturnedStandIn()
+    // A cache around the whole selector, as in `useShallow`, is made good by `originals`.
+    const hasLost = trace.hasReturnedStandIn() ? hasLostChild : hasLostObject
+    if (trace.hasGoneDeep && hasLost(selected, trace.firstResult, again)) trace.spareKeys()
   }
 
   protected override run(values: readonly unknown[]): unknown {

@@ -79,8 +79,7 @@ export class RoutedSubscription extends Subscription {
 
   #trace(selection: RoutedSelection): void {
     const paths = selection.trace()
-    if (!paths) this.#patience = Infinity
-    else if (paths === WHOLE_STATE) this.#waitLonger(selection.reader)
+    if (paths === WHOLE_STATE) this.#waitLonger(selection.reader)
     else this.#watchPaths(selection.reader, paths)
   }
 

@@ -12,7 +12,7 @@ import {
 import { standInBehind } from './stand-in'
 
 /** A result that a selector builds deeper than this is probably cyclic. */
-const MAX_RESULT_DEPTH = 32
+export const MAX_RESULT_DEPTH = 32
 
 /**
  * Whether two runs gave the same result, taking a stand-in for its object. It marks the stand-ins that

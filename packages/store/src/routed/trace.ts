@@ -38,6 +38,19 @@ export class Trace implements Observer {
   #phase: 'first run' | 'second run' | 'over' = 'first run'
   #followCount = 0
   #mayReadAnything = false
+  readonly #sparedKeys: Set<Key>
+  /** Whether there was a second run. */
+  hasGoneDeep = false
+
+  /** Below the top-level keys in `sparedKeys`, no object is replaced. */
+  constructor(sparedKeys: Set<Key>) {
+    this.#sparedKeys = sparedKeys
+  }
+
+  /** Spares the top-level keys below which this trace has replaced objects, in later traces. */
+  spareKeys(): void {
+    for (const { path } of this.#standIns) this.#sparedKeys.add(path[0]!)
+  }
 
   /** The paths on which `result`, the selector's result for the real state, depends. Call it once. */
   findPaths(selector: (state: unknown) => unknown, state: unknown, result: unknown): Paths {
@@ -60,17 +73,25 @@ export class Trace implements Observer {
     }
     if (this.#topLevelObjects.length === 0) return pathsToKeys(topLevelKeys)
 
+    const isSpared = topLevelKeys.some((key) => this.#sparedKeys.has(key))
+    const paths = isSpared ? undefined : this.#runDeep(() => selector(root.proxy), result)
+    if (paths) return paths
+    // Without a second run to trust, a getter or a call may have been missed.
+    return this.#topLevelObjects.some(holdsCode) ? WHOLE_STATE : pathsToKeys(topLevelKeys)
+  }
+
+  /** The second run. It gives `undefined` if it may have gone another way than the real one. */
+  #runDeep(run: () => unknown, result: unknown): Paths | undefined {
+    const topLevelKeys = this.#topLevelKeys
     this.#phase = 'second run'
+    this.hasGoneDeep = true
     this.#topLevelKeys = []
     this.#standIns.length = 0
-    const isSameAgain = isSameResult(selector(root.proxy), result)
+    const isSame = isSameResult(run(), result) && isSameList(topLevelKeys, this.#topLevelKeys)
     if (this.#mayReadAnything) return WHOLE_STATE
     const opened = [...this.#opened]
-    if (isSameAgain && isSameList(topLevelKeys, this.#topLevelKeys) && !this.#isInDoubt(opened)) {
-      return opened.some(({ real }) => holdsCode(real)) ? WHOLE_STATE : this.#fullPaths(opened)
-    }
-    // The run may have missed a getter or a call.
-    return this.#topLevelObjects.some(holdsCode) ? WHOLE_STATE : pathsToKeys(topLevelKeys)
+    if (!isSame || this.#isInDoubt(opened)) return undefined
+    return opened.some(({ real }) => holdsCode(real)) ? WHOLE_STATE : this.#fullPaths(opened)
   }
 
   /** Whether a comparison may have failed for a stand-in that holds for the real object. */
