@@ -1,78 +1,10 @@
-// Saved data in real tabs, on localStorage and on IndexedDB.
-import type { BrowserContext, Page } from 'playwright-core'
+// Saved data in real tabs, on each sort of storage.
+import type { Page } from 'playwright-core'
 import { describe, expect } from 'vitest'
-import { bundle } from '../test-support/bundle'
 import { test } from './test-support/harness'
+import { idsIn, openApp, type App } from './test-support/saved-app'
 
-const APP = `
-import { persistOptions, saveNow, syncTabs } from 'bough/persist'
-import { del, get, set } from 'idb-keyval'
-import { createStore } from 'zustand'
-import { persist } from 'zustand/middleware'
-
-const query = new URLSearchParams(location.search)
-const storage = query.get('storage') === 'IndexedDB' ? { getItem: get, setItem: set, removeItem: del } : undefined
-const saveDelay = Number(query.get('saveDelay'))
-const codes = []
-const onError = (error) => (codes.push(error.code), query.has('quiet') || console.error(error))
-const store = createStore(persist(() => ({ filler: [], items: [] }), persistOptions({ name: 'app', storage, saveDelay, onError })))
-if (query.has('sync')) syncTabs(store)
-
-const start = () => {
-  window.app = {
-    add: (id) => void store.setState(({ items }) => ({ items: [...items, { id }] })),
-    ids: () => store.getState().items.map(({ id }) => id),
-    fill: () => void store.setState({ filler: Array.from({ length: 2500 }, (_, id) => ({ id, text: 'x'.repeat(180) })) }),
-    renameInPlace: (id) => void ((store.getState().items[0].id = id), store.setState({})),
-    nest: (levels) => void store.setState({ chain: Array.from({ length: levels }).reduce((next) => ({ next }), null) }),
-    depth() {
-      let levels = 0
-      for (let link = store.getState().chain; link; link = link.next) levels++
-      return levels
-    },
-    codes: () => codes,
-    saveNow: () => saveNow(store),
-    signOut: () => (store.persist.clearStorage(), store.persist.rehydrate()),
-    text: async () => (storage ? await get('app') : localStorage.getItem('app')) ?? null,
-  }
-}
-if (store.persist.hasHydrated()) start()
-else store.persist.onFinishHydration(start)
-`
-
-declare const app: {
-  add(id: string): void
-  ids(): string[]
-  fill(): void
-  renameInPlace(id: string): void
-  nest(levels: number): void
-  depth(): number
-  codes(): string[]
-  saveNow(): Promise<void>
-  signOut(): Promise<void>
-  text(): Promise<string | null>
-}
-
-let built: ReturnType<typeof bundle> | undefined
-
-async function openApp(profile: BrowserContext, query: string): Promise<Page> {
-  const { code } = await (built ??= bundle(APP, []))
-  const page = await profile.newPage()
-  await page.route('**/saved.js', (route) =>
-    route.fulfill({ contentType: 'text/javascript', body: code }),
-  )
-  await page.route('**/saved?*', (route) =>
-    route.fulfill({
-      contentType: 'text/html',
-      body: '<meta charset="utf-8"><link rel="icon" href="data:,"><script type="module" src="/saved.js"></script>',
-    }),
-  )
-  await page.goto(`/saved?${query}`)
-  await page.waitForFunction('window.app')
-  return page
-}
-
-const idsIn = (page: Page) => page.evaluate(() => app.ids())
+declare const app: App
 
 /** Adds an item and reloads, with nothing in between but an optional `saveNow`. */
 async function addAndReload(page: Page, id: string, waitsForSave: boolean) {
@@ -89,7 +21,7 @@ async function addAndReload(page: Page, id: string, waitsForSave: boolean) {
   await page.waitForFunction('window.app')
 }
 
-describe.each(['localStorage', 'IndexedDB'])('on %s', (storage) => {
+describe.each(['localStorage', 'idb-keyval', 'indexedDbStorage'])('on %s', (storage) => {
   test('two tabs that each add items to 500 kB of data lose none, and come to agree', async ({
     profile,
   }) => {

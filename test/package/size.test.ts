@@ -29,6 +29,13 @@ test('viewOf adds at most 2,500 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(2500)
 })
 
+test('indexedDbStorage adds at most 3,700 bytes to persistOptions', async () => {
+  const both = await sizeOf(`export { indexedDbStorage, persistOptions } from 'bough/persist'`)
+  const added = both - (await sizeOf(`export { persistOptions } from 'bough/persist'`))
+  console.log(`indexedDbStorage adds ${added} bytes`)
+  expect(added).toBeLessThanOrEqual(3700)
+})
+
 test('each entry is smaller in part than whole', async () => {
   const parts = {
     bough: 'EntityMap',
@@ -57,6 +64,7 @@ test.each([
   ['isEqual', 'bough', /\/(merge|rename|pattern|transform)\/|diff|reconcile|write/],
   ['sliceOf', 'bough/store', /history|computed|\/view\/|\/(react|rename|pattern|transform)\//],
   ['useValue', 'bough/react', /history|commit|field|\/(merge|equality|identity|pattern)\/|write/],
+  ['persistOptions', 'bough/persist', /\/pieces\/|indexed-db/],
   ['parsePointer', 'bough/json', /node_modules|\/(query|text|patch)\//],
   ['createGraph', 'bough/derive', /node_modules|\/(react|json)\/|\/store\/(?!.*store-assumptions)/],
   ['draft', 'bough/immer', /\/core\//],

@@ -6,8 +6,9 @@
 import { BoughError } from '@bough/core'
 import { hasSameContent, isInterchangeable, printPath, withinStack } from '@bough/core/internal'
 import { writeCount } from './announcements'
+import type { Revision } from './backend'
 import { EditLog, type Conflict, type Proposal } from './edit-log'
-import { writeEnvelope, type Contents, type Envelope } from './format/envelope'
+import type { Contents, Envelope } from './format/envelope'
 import { describeLost, interpret, restore, type Reading } from './load'
 import { createOrigin, EARLIER_FORMAT, relate } from './origin'
 import { problem } from './problem'
@@ -23,16 +24,21 @@ import type { Removal, StorageAccess } from './storage-access'
 import { run, type Task } from './task'
 
 type Status =
-  | { readonly kind: 'unread' }
-  | { readonly kind: 'missing'; readonly text: null }
-  | { readonly kind: 'current'; readonly text: string }
-  /** It has been migrated, and is to be written back. */
-  | { readonly kind: 'outdated'; readonly text: string }
+  | { readonly kind: 'unread' | 'missing' | 'current' }
+  /** It has been migrated or imported, and is to be written back. */
+  | { readonly kind: 'outdated' }
   /** It could not be loaded, or not wholly, and has no backup yet. */
-  | { readonly kind: 'damaged'; readonly text: string; readonly error: BoughError }
-  | { readonly kind: 'newer'; readonly text: string; readonly error: BoughError }
+  | { readonly kind: 'damaged'; readonly error: BoughError }
+  | { readonly kind: 'newer'; readonly error: BoughError }
   /** This tab removed it, and a tab that had not heard of that yet wrote it again. */
-  | { readonly kind: 'revived'; readonly text: string }
+  | { readonly kind: 'revived' }
+
+/**
+ * - `done`: the entry has all edits.
+ * - `repaired`: the same, but the schema made it drop one.
+ * - `overtaken`: another write came after the read, so nothing was written.
+ */
+export type Written = 'done' | 'repaired' | 'overtaken'
 
 /** What a read has brought. `removed` also stands for an entry that was made anew after a removal. */
 export type News = 'none' | 'changed' | 'removed'
@@ -64,13 +70,17 @@ export class Entry {
   readonly log: EditLog
   readonly #context: Context
   #status: Status = { kind: 'unread' }
+  /** What the key held at the last read or write. */
+  #revision: Revision | undefined
+  /** What it will hold if the writes since the last read succeed. */
+  #sent: Revision | undefined
   #ownRemoval: OwnRemoval | undefined
   /** Entries that were created up to this time are known to have been removed. */
   #clearedAt: number
-  /** The latest text that this tab did not write. What a clash drops is in there. */
-  #othersText: string | undefined
+  /** The latest revision that this tab did not write. What a clash drops is in there. */
+  #othersRevision: Revision | undefined
   /** What a storage that delays its writes still gives after the first one. It is no news. */
-  #laggingText: string | null | undefined
+  #laggingId: Revision['id'] | undefined
   /** What `writeCount` gives for as long as no other tab writes. */
   #knownWriteCount = -1
   /** The writes without a read since the last usual one. The last read may have come before them. */
@@ -119,14 +129,14 @@ export class Entry {
     const { access, name, settings } = this.#context
     const count = writeCount(name)
     // Once another tab has written, what the storage gives is its doing.
-    if (count > this.#knownWriteCount) this.#laggingText = undefined
-    const text = yield* access.read(name)
-    const isKnown =
-      text === this.#laggingText || ('text' in this.#status && text === this.#status.text)
-    const news = isKnown
-      ? 'none'
-      : yield* this.#accept(yield* interpret(name, text, settings), false)
-    if (text !== this.#laggingText) this.#laggingText = undefined
+    if (count > this.#knownWriteCount) this.#laggingId = undefined
+    const revision = yield* access.read(name, this.#revision)
+    let news: News = 'none'
+    if (revision.id !== this.#laggingId) {
+      if (revision.id === this.#revision?.id) this.#revision = revision
+      else news = yield* this.#accept(yield* interpret(name, revision, settings), false)
+      this.#laggingId = undefined
+    }
     this.#knownWriteCount = count
     return news
   }
@@ -147,15 +157,16 @@ export class Entry {
     if (status.kind === 'newer') throw status.error
     if (status.kind !== 'damaged') return
     const { access, name, reporter } = this.#context
-    const backupKey = yield* access.backUp(name, status.text)
-    this.#status = { kind: 'current', text: status.text }
+    const backupKey = yield* access.backUp(name, this.#revision!)
+    this.#status = { kind: 'current' }
     reporter.report(status.error, backupKey)
   }
 
-  /** Saves the log's proposal. Call it right after `read`. Tells whether the schema made it drop an edit. */
-  *write(): Task<boolean> {
+  /** Saves the log's proposal. Call it right after `read`. */
+  *write(): Task<Written> {
     const { log } = this
-    if (!this.needsWrite) return false
+    const { access, name } = this.#context
+    if (!this.needsWrite) return 'done'
     yield* this.backUpIfDamaged()
     const hurried = this.#hurriedWrites
     if (hurried) yield hurried
@@ -163,25 +174,27 @@ export class Entry {
     const merged = log.propose()
     if (!this.needsRepair && !hurried && isInterchangeable(merged.state, log.stored.state)) {
       log.dropUnsaved()
-      return false
+      return 'done'
     }
     if (this.status === 'revived' && !merged.origin && !log.hasUnsaved) {
-      yield* this.#writeText(null)
-      this.#status = { kind: 'missing', text: null }
-      return false
+      yield* this.#counted(access.remove(name))
+      this.#status = { kind: 'missing' }
+      this.#revision = undefined
+      return 'done'
     }
 
-    const { proposal, losingText } = yield* this.#fitSchema(merged)
-    const { contents, text } = this.#serialise(proposal)
-    yield* this.#keepLosingText(proposal.conflicts, losingText)
-    const replaced = 'text' in this.#status ? this.#status.text : undefined
-    yield* this.#writeText(text)
+    const { proposal, loser } = yield* this.#fitSchema(merged)
+    const base = this.#revision
+    const { contents, revision } = this.#serialise(proposal, base)
+    yield* this.#keepLoser(proposal.conflicts, loser)
+    if (!(yield* this.#send(revision, base))) return 'overtaken'
     const isFirst = log.stored.stamps.size === 0
-    this.#status = { kind: 'current', text }
+    this.#status = { kind: 'current' }
+    this.#revision = revision
     log.confirm(contents, stamp)
     if (this.#hurriedWrites === hurried) this.#hurriedWrites = undefined
-    if (isFirst && !this.#context.access.webStorage) yield* this.#detectLag(replaced)
-    return proposal !== merged
+    if (isFirst && !access.webStorage) yield* this.#detectLag(base)
+    return proposal === merged ? 'done' : 'repaired'
   }
 
   /**
@@ -194,14 +207,27 @@ export class Entry {
     const proposal = this.log.propose()
     const needsCheck = proposal.ours !== undefined && this.#context.settings.schema !== undefined
     if (proposal.conflicts.length > 0 || needsCheck) return
-    const written = Promise.resolve(run(this.#writeText(this.#serialise(proposal).text)))
+    const base = this.#sent ?? this.#revision
+    const written = Promise.resolve(run(this.#send(this.#serialise(proposal, base).revision, base)))
     this.#hurriedWrites = Promise.allSettled([this.#hurriedWrites, written])
     yield written
   }
 
-  *#writeText(text: string | null): Task {
+  *#send(revision: Revision, base: Revision | undefined): Task<boolean> {
+    const { access, name } = this.#context
+    this.#sent = revision
+    let isWritten = false
     try {
-      yield* this.#context.access.write(this.#context.name, text)
+      isWritten = yield* this.#counted(access.write(name, revision, base))
+      return isWritten
+    } finally {
+      if (!isWritten) this.#sent = undefined
+    }
+  }
+
+  *#counted<Result>(write: Task<Result>): Task<Result> {
+    try {
+      return yield* write
     } finally {
       this.#knownWriteCount++
     }
@@ -209,41 +235,49 @@ export class Entry {
 
   *#accept(reading: Reading, isHydration: boolean): Task<News> {
     if (reading.kind === 'failed') throw reading.error
-    if (reading.kind === 'missing') return this.#acceptMissing()
-    const { text } = reading
+    const { revision } = reading
     const { name, savedPart, settings } = this.#context
+    const settle = (status: Status) => {
+      this.#status = status
+      this.#revision = revision
+      this.#sent = undefined
+    }
+    if (reading.kind === 'missing') {
+      const news = this.#acceptMissing()
+      settle({ kind: 'missing' })
+      return news
+    }
     try {
       if (reading.kind === 'refused') throw reading.error
       const { envelope } = reading
       if (this.#isRevived(envelope)) {
-        this.#status = { kind: 'revived', text }
+        settle({ kind: 'revived' })
         return 'changed'
       }
       const contents = yield* restore(name, envelope, savedPart.defaults, settings)
       if (!isHydration && !contents.origin) yield* this.#keepOverwrittenText(contents)
       const news = this.#acceptContents(contents, isHydration)
       const error = describeLost(name, envelope)
-      const kind = envelope.version < settings.version ? 'outdated' : 'current'
-      this.#status = error ? { kind: 'damaged', text, error } : { kind, text }
-      this.#othersText = text
+      const isOutdated = envelope.version < settings.version || revision.isImported
+      settle(error ? { kind: 'damaged', error } : { kind: isOutdated ? 'outdated' : 'current' })
+      this.#othersRevision = revision
       return news
     } catch (thrown) {
       const error = thrown as BoughError
-      this.#status = { kind: error.code === 'NEWER_DATA' ? 'newer' : 'damaged', text, error }
+      settle({ kind: error.code === 'NEWER_DATA' ? 'newer' : 'damaged', error })
       return 'changed'
     }
   }
 
   #acceptMissing(): News {
     const { status } = this
-    this.#status = { kind: 'missing', text: null }
     const wasThere =
       status === 'revived'
         ? this.log.stored.origin !== undefined
         : status !== 'unread' && status !== 'missing'
     if (!wasThere) return 'none'
     this.#clearedAt = Math.max(this.#clearedAt, this.log.stored.origin?.createdAt ?? 0)
-    this.#othersText = undefined
+    this.#othersRevision = undefined
     this.log.dropUnsaved()
     this.log.restart(this.#emptyContents())
     return 'removed'
@@ -271,22 +305,22 @@ export class Entry {
     return origin.id === removal.originId || origin.createdAt < removal.time
   }
 
-  *#fitSchema(merged: Proposal): Task<{ proposal: Proposal; losingText: string | undefined }> {
+  *#fitSchema(merged: Proposal): Task<{ proposal: Proposal; loser: Revision | undefined }> {
     const { schema } = this.#context.settings
     const sides = { ours: merged.ours, theirs: this.log.stored.state }
     const repair =
       schema && merged.ours ? yield* repairMerge(schema, merged.state, sides) : undefined
-    if (!repair) return { proposal: merged, losingText: this.#othersText }
+    if (!repair) return { proposal: merged, loser: this.#othersRevision }
     const conflicts = [
       ...merged.conflicts,
       ...repair.paths.map((path) => ({ path, isBlind: false })),
     ]
-    const losingText = repair.winner === 'ours' ? this.#othersText : this.#serialise(merged).text
-    return { proposal: { ...merged, state: repair.state, conflicts }, losingText }
+    const loser = repair.winner === 'ours' ? this.#othersRevision : this.#serialise(merged).revision
+    return { proposal: { ...merged, state: repair.state, conflicts }, loser }
   }
 
-  #serialise(proposal: Proposal): { contents: Contents; text: string } {
-    const { savedPart, settings } = this.#context
+  #serialise(proposal: Proposal, base?: Revision): { contents: Contents; revision: Revision } {
+    const { access, savedPart, settings } = this.#context
     const { stored } = this.log
     try {
       const state = savedPart.clean(proposal.state, stored.state)
@@ -295,18 +329,18 @@ export class Entry {
       )
       const origin = proposal.origin ?? createOrigin(this.#clearedAt)
       const contents = { state, removed, origin, stamps: proposal.stamps }
-      const write = () => writeEnvelope(contents, settings.version, settings.encoder, stored.state)
-      return { contents, text: withinStack(write) }
+      const write = () => access.serialise({ contents, base, previous: stored.state }, settings)
+      return { contents, revision: withinStack(write) }
     } catch (cause) {
       if (cause instanceof BoughError) throw cause
       throw problem('NOT_SERIALIZABLE', 'Cannot turn the state into text.', cause)
     }
   }
 
-  *#keepLosingText(all: readonly Conflict[], text: string | undefined): Task {
+  *#keepLoser(all: readonly Conflict[], loser: Revision | undefined): Task {
     const { derived, name } = this.#context
     const conflicts = all.filter(({ path }) => !derived.includes(path))
-    if (conflicts.length === 0 || text === undefined) return
+    if (conflicts.length === 0 || !loser) return
     const isBlind = conflicts.some((conflict) => conflict.isBlind)
     const places = [...new Set(conflicts.map(({ path }) => printPath(path) || 'state'))].join(', ')
     const message = isBlind
@@ -314,26 +348,25 @@ export class Entry {
       : `Two changes to ${places} in "${name}" could not both be kept, so one replaced the other.`
     const error = new BoughError('EDIT_CONFLICT', message, conflicts[0]!.path)
     // What a user replaced without having seen it may be all their work, so that waits for room.
-    yield* this.#keepReplacedText(text, error, isBlind)
+    yield* this.#keepReplaced(loser, error, isBlind)
   }
 
   /** zustand's plain `persist`, as in a tab from before the app used bough, writes without reading. */
   *#keepOverwrittenText(found: Contents): Task {
     const { name } = this.#context
     const { stored } = this.log
-    const status = this.#status
-    const hadEdits = status.kind === 'current' && stored.stamps.size > 0
+    const hadEdits = this.status === 'current' && stored.stamps.size > 0
     if (!hadEdits || hasSameContent(stored.state, found.state)) return
     const message = `"${name}" was overwritten by code that does not merge, such as an older tab.`
-    yield* this.#keepReplacedText(status.text, new BoughError('EDIT_CONFLICT', message, []), false)
+    yield* this.#keepReplaced(this.#revision!, new BoughError('EDIT_CONFLICT', message, []), false)
   }
 
-  /** Copies the text that has lost a conflict, and reports the conflict. */
-  *#keepReplacedText(text: string, conflict: BoughError, mustBeCopied: boolean): Task {
+  /** Copies the revision that has lost a conflict, and reports the conflict. */
+  *#keepReplaced(loser: Revision, conflict: BoughError, mustBeCopied: boolean): Task {
     const { access, name, reporter } = this.#context
     const key = replacedKeyOf(name)
     try {
-      yield* access.write(key, text)
+      yield* access.copy(key, loser)
       reporter.report(conflict, key)
     } catch (failure) {
       if (mustBeCopied) throw failure
@@ -342,10 +375,10 @@ export class Entry {
   }
 
   /** Without this, a debounced storage that still gives nothing would pass for a sign-out. */
-  *#detectLag(replaced: string | null | undefined): Task {
+  *#detectLag(replaced: Revision | undefined): Task {
     try {
-      const text = yield* this.#context.access.read(this.#context.name)
-      if (text === replaced) this.#laggingText = text
+      const { id } = yield* this.#context.access.read(this.#context.name, this.#revision)
+      if (id === replaced?.id) this.#laggingId = id
     } catch {
       // The write has succeeded, and the next read reports a storage that keeps failing.
     }

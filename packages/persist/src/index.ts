@@ -1,3 +1,4 @@
+export { indexedDbStorage, type IndexedDbStorageOptions } from './indexed-db-storage'
 export { persistOptions } from './persist-options'
 export type { Codec, PersistConfig, PersistError, StringStorage } from './persist-types'
 export { saveNow } from './save-now'

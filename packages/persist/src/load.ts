@@ -1,6 +1,7 @@
 import { removeAll, type BoughError } from '@bough/core'
 import { kindOf, OBJECT, printPath, typeName } from '@bough/core/internal'
-import { readEnvelope, type Contents, type Envelope } from './format/envelope'
+import type { Revision } from './backend'
+import type { Contents, Envelope } from './format/envelope'
 import { problem, toErrorPath } from './problem'
 import { fillDefaults } from './saved/fill'
 import { pickSelected } from './saved/paths'
@@ -13,10 +14,10 @@ import { wait, type Task } from './task'
 /** What a key held, as far as that can be told without knowing the store. */
 export type Reading =
   | { readonly kind: 'failed'; readonly error: BoughError }
-  | { readonly kind: 'missing' }
-  | { readonly kind: 'refused'; readonly text: string; readonly error: BoughError }
+  | { readonly kind: 'missing'; readonly revision: Revision }
+  | { readonly kind: 'refused'; readonly revision: Revision; readonly error: BoughError }
   /** The state is migrated, and the version is the one that it was stored with. */
-  | { readonly kind: 'parsed'; readonly text: string; readonly envelope: Envelope }
+  | { readonly kind: 'parsed'; readonly revision: Revision; readonly envelope: Envelope }
 
 export function* read(access: StorageAccess, name: string, settings: Settings): Task<Reading> {
   try {
@@ -26,13 +27,13 @@ export function* read(access: StorageAccess, name: string, settings: Settings): 
   }
 }
 
-export function* interpret(name: string, text: string | null, settings: Settings): Task<Reading> {
-  if (text === null) return { kind: 'missing' }
+export function* interpret(name: string, revision: Revision, settings: Settings): Task<Reading> {
+  if (revision.id === null) return { kind: 'missing', revision }
   try {
-    const envelope = readEnvelope(name, text, settings.version, settings.codecs)
-    return { kind: 'parsed', text, envelope: yield* migrate(name, envelope, settings) }
+    const envelope = revision.parse(name, settings)
+    return { kind: 'parsed', revision, envelope: yield* migrate(name, envelope, settings) }
   } catch (error) {
-    return { kind: 'refused', text, error: error as BoughError }
+    return { kind: 'refused', revision, error: error as BoughError }
   }
 }
 

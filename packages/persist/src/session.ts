@@ -5,7 +5,7 @@
 // entry is cleared, a new session takes over, and it is handed only a `Start`.
 import type { Key } from '@bough/core'
 import { ABSENT, isDevelopment, isInterchangeable, OBJECT } from '@bough/core/internal'
-import { Entry, type Context, type News, type OwnRemoval } from './entry'
+import { Entry, type Context, type News, type OwnRemoval, type Written } from './entry'
 import { CheckTimer } from './in-place/check-timer'
 import type { Reading } from './load'
 import { isPageHidden } from './page'
@@ -267,10 +267,13 @@ export class Session {
       // IndexedDB holds a write back behind a read. If the code that made this edit goes on to close
       // the page, the write of `#hurry` must come first.
       if (access.isAsync) yield Promise.resolve()
-      this.#noteNews(yield* entry.read())
-      this.#logEdit()
-      const hasDroppedEdit = yield* entry.write()
-      if (hasDroppedEdit) this.#noteNews('changed')
+      let written: Written
+      do {
+        this.#noteNews(yield* entry.read())
+        this.#logEdit()
+        written = yield* entry.write()
+      } while (written === 'overtaken' && !this.isCleared)
+      if (written === 'repaired') this.#noteNews('changed')
       if (this.#hasNews) this.#onNews()
       reporter.reset()
       return undefined

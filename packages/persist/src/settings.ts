@@ -84,12 +84,7 @@ export function toSettings(config: PersistConfig): Settings {
       isDevelopment() && 'Pass a Standard Schema',
     )
   }
-  if (storage !== undefined && typeof storage !== 'function' && !isStorage(storage)) {
-    failOption(
-      `Cannot store in ${typeName(storage)}`,
-      isDevelopment() && 'Give it getItem, setItem and removeItem',
-    )
-  }
+  checkStorage(storage)
   if (typeof saveDelay !== 'number' || !(saveDelay >= 0 && saveDelay <= LONGEST_DELAY)) {
     failOption(
       `Cannot use saveDelay ${String(saveDelay)}`,
@@ -159,8 +154,11 @@ function checkCodecs(codecs: NonNullable<PersistConfig['codecs']>): Codecs {
   return new Map(Object.entries(codecs))
 }
 
-function isStorage(storage: object): boolean {
-  return ['getItem', 'setItem', 'removeItem'].every((method) => method in Object(storage))
+export function checkStorage(storage: PersistConfig['storage']): void {
+  if (storage === undefined || typeof storage === 'function') return
+  if (['getItem', 'setItem', 'removeItem'].every((method) => method in Object(storage))) return
+  const advice = isDevelopment() && 'Give it getItem, setItem and removeItem'
+  failOption(`Cannot store in ${typeName(storage)}`, advice)
 }
 
 export function failOption(found: string, advice: Advice): never {

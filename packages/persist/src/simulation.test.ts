@@ -6,9 +6,14 @@ import { createHistory } from '@bough/store'
 import fc from 'fast-check'
 import { afterEach, expect, test, vi } from 'vitest'
 import { saveNow, syncTabs } from '.'
-import { memoryStorage, open, settle } from '../test-support/apps'
+import { open, settle } from '../test-support/apps'
 import { CELLS, EditLedger, nodesOf, type Data, type TreeNode } from '../test-support/edit-ledger'
-import { SimulatedBrowser, type Random } from '../test-support/simulated-browser'
+import {
+  createRandom,
+  SimulatedBrowser,
+  SORTS,
+  type Random,
+} from '../test-support/simulated-browser'
 
 afterEach(() => {
   vi.useRealTimers()
@@ -33,14 +38,6 @@ const createDefaults = (): Data & { count: string } => ({
   count: '',
 })
 const CURRENT = { migrations: { 1: (old: object) => old } }
-
-function createRandom(seed: number): Random {
-  let state = seed
-  return (limit) => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
-    return Math.floor((state / 2 ** 32) * limit)
-  }
-}
 
 function openTab(browser: SimulatedBrowser, name: string, isOlder: boolean, saveDelay: number) {
   const { window, storage, close } = browser.openTab(name)
@@ -153,11 +150,9 @@ async function simulate(browser: SimulatedBrowser, random: Random): Promise<numb
     // A failed write waits for the next change.
     for (const tab of tabs) if (!tab.isOlder) saveNow(tab.store).catch(() => {})
     await runUntilQuiet()
-    const reloaded = open(
-      createDefaults(),
-      memoryStorage(Object.fromEntries(browser.texts)),
-      CURRENT,
-    )
+    const reloaded = open(createDefaults(), browser.inspect(), CURRENT)
+    await settle()
+    expect(reloaded.errors).toEqual([])
     const { count: _, ...saved } = reloaded.store.getState()
     for (const { store, errors, isOlder, name } of tabs) {
       const expected = ['EDIT_CONFLICT', 'STORAGE_FAILED', ...(isOlder ? ['NEWER_DATA'] : [])]
@@ -224,21 +219,24 @@ async function simulate(browser: SimulatedBrowser, random: Random): Promise<numb
   return checked
 }
 
-test('the tabs converge, keep every uncontested edit, and mix up no items', async () => {
-  vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
-  const runs = Math.ceil(fc.readConfigureGlobal().numRuns! / 10)
-  let checked = 0
-  const seeds = fc.noShrink(fc.noBias(fc.nat()))
-  await fc.assert(
-    fc.asyncProperty(seeds, async (seed) => {
-      const random = createRandom(seed)
-      const browser = new SimulatedBrowser(random, seed % 2 === 0)
-      checked += await simulate(browser, random).catch((cause: unknown) => {
-        throw new Error(browser.trace.join('\n'), { cause })
-      })
-    }),
-    { numRuns: runs },
-  )
-  // Most edits are uncontested, so a ledger that excused too many would show here.
-  expect(checked).toBeGreaterThan((runs * ACTIONS) / 3)
-})
+test.each(SORTS)(
+  '%s: the tabs converge, keep every uncontested edit, and mix up no items',
+  async (sort) => {
+    vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
+    const runs = Math.ceil(fc.readConfigureGlobal().numRuns! / 20)
+    let checked = 0
+    const seeds = fc.noShrink(fc.noBias(fc.nat()))
+    await fc.assert(
+      fc.asyncProperty(seeds, async (seed) => {
+        const random = createRandom(seed)
+        const browser = new SimulatedBrowser(random, sort)
+        checked += await simulate(browser, random).catch((cause: unknown) => {
+          throw new Error(browser.trace.join('\n'), { cause })
+        })
+      }),
+      { numRuns: runs },
+    )
+    // Most edits are uncontested, so a ledger that excused too many would show here.
+    expect(checked).toBeGreaterThan((runs * ACTIONS) / 3)
+  },
+)

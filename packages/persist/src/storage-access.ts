@@ -1,8 +1,11 @@
-import { isDevelopment, typeName } from '@bough/core/internal'
+import { isDevelopment } from '@bough/core/internal'
 import { announce, openChannel } from './announcements'
+import { BACKEND, type Backend, type Change, type Revision } from './backend'
 import type { PersistConfig, StringStorage } from './persist-types'
 import { advised, problem } from './problem'
+import type { Settings } from './settings'
 import { createQueue, isThenable, wait, type Queue, type Task } from './task'
+import { toRevision, wholeText } from './whole-text'
 
 const MAX_BACKUPS = 100
 
@@ -29,7 +32,7 @@ export class StorageAccess {
     const hasWindow = typeof window !== 'undefined'
     try {
       const storage = this.#find()
-      return !storage || (!hasWindow && isWebStorage(storage))
+      return !storage || (!hasWindow && isWebStorage(storage)) || !!backendOf(storage).isAbsent
     } catch {
       return !hasWindow
     }
@@ -57,7 +60,7 @@ export class StorageAccess {
   }
 
   hasSameStorageAs(other: StorageAccess): boolean {
-    return this.#findQuietly() === other.#findQuietly()
+    return backendOf(this.#findQuietly()).place === backendOf(other.#findQuietly()).place
   }
 
   /** Looked up at each use, since in privacy mode the lookup is what throws. */
@@ -76,36 +79,54 @@ export class StorageAccess {
     }
   }
 
-  /** Gives `null` for a missing key. Cookie and native storages give `''` for one. */
-  *read(key: string): Task<string | null> {
-    if (this.isAbsent) return null
+  /** What `known` has need not be read again. */
+  *read(key: string, known?: Revision): Task<Revision> {
+    if (this.isAbsent) return toRevision(null)
     // A write by another tab that comes after this read must be heard.
     if (!this.webStorage) openChannel()
     try {
-      const answer = this.#find()!.getItem(key)
+      const answer = backendOf(this.#find()).read(key, known)
       this.#isAsync = isThenable(answer)
-      const text = (yield* wait(answer)) ?? ''
-      if (typeof text === 'string') return text === '' ? null : text
-      throw new TypeError(`getItem gave ${typeName(text)}. Pass a storage of plain strings`)
+      return yield* wait(answer)
     } catch (cause) {
       const contract =
-        isDevelopment() && 'For a missing key, getItem must give null or undefined, and not throw'
+        isDevelopment() &&
+        !(BACKEND in Object(this.#findQuietly())) &&
+        'For a missing key, getItem must give null or undefined, and not throw'
       const found = advised(`Cannot read "${key}", so it is not written either`, contract)
       throw problem('STORAGE_FAILED', found, cause)
     }
   }
 
-  /** `null` removes the key. */
-  *write(key: string, text: string | null): Task {
-    if (this.isAbsent) return
+  serialise(change: Change, settings: Settings): Revision {
+    return backendOf(this.#findQuietly()).serialise(change, settings)
+  }
+
+  /** Tells whether it was written. It is not if the storage can tell that `base` has been replaced. */
+  *write(key: string, next: Revision, base: Revision | undefined): Task<boolean> {
+    const write = (storage: StringStorage) => backendOf(storage).write(key, next, base)
+    return (yield* this.#change(key, 'write', write)) !== false
+  }
+
+  /** Stores a revision under another key, as one text. */
+  *copy(key: string, revision: Revision): Task {
+    yield* this.#change(key, 'write', (storage) => storage.setItem(key, revision.toText()))
+  }
+
+  *remove(key: string): Task {
+    yield* this.#change(key, 'remove', (storage) => storage.removeItem(key))
+  }
+
+  *#change(key: string, verb: string, act: (storage: StringStorage) => unknown): Task<unknown> {
+    if (this.isAbsent) return undefined
     try {
-      const storage = this.#find()!
-      yield* wait(text === null ? storage.removeItem(key) : storage.setItem(key, text))
+      const result = yield* wait(act(this.#find()!))
       this.#failedRemovals.delete(key)
+      return result
     } catch (cause) {
       throw isQuotaError(cause)
         ? problem('STORAGE_FULL', `No room for "${key}". Free some, or save fewer paths.`, cause)
-        : problem('STORAGE_FAILED', `Cannot ${text === null ? 'remove' : 'write'} "${key}".`, cause)
+        : problem('STORAGE_FAILED', `Cannot ${verb} "${key}".`, cause)
     } finally {
       // A write that failed may have reached the storage all the same.
       this.#writes++
@@ -116,7 +137,7 @@ export class StorageAccess {
   /** Notes a call of `clearStorage()` at once, and gives the task that carries it out. */
   clear(name: string): Task {
     this.#removals.set(name, { time: Date.now() })
-    return this.#remove(name)
+    return this.#removeEntry(name)
   }
 
   lastRemovalOf(name: string): Removal | undefined {
@@ -124,24 +145,30 @@ export class StorageAccess {
   }
 
   *retryFailedRemoval(name: string): Task {
-    if (this.#failedRemovals.has(name)) yield* this.#remove(name)
+    if (this.#failedRemovals.has(name)) yield* this.#removeEntry(name)
   }
 
-  *#remove(name: string): Task {
+  *#removeEntry(name: string): Task {
     this.#failedRemovals.add(name)
-    yield* this.write(name, null)
+    yield* this.remove(name)
   }
 
-  /** Copies a text to the first free backup key, unless an earlier backup has it already. */
-  *backUp(name: string, text: string): Task<string> {
+  /** Copies a revision to the first free backup key, unless an earlier backup has it already. */
+  *backUp(name: string, revision: Revision): Task<string> {
     for (let count = 1; count <= MAX_BACKUPS; count++) {
       const key = count === 1 ? `${name}.backup` : `${name}.backup.${count}`
-      const earlier = yield* this.read(key)
-      if (earlier === null) yield* this.write(key, text)
-      if (earlier === null || earlier === text) return key
+      // With a known revision, nothing is imported: only this storage's own backups count.
+      const earlier = yield* this.read(key, toRevision(null))
+      if (earlier.id === null) yield* this.copy(key, revision)
+      if (earlier.id === null || earlier.toText() === revision.toText()) return key
     }
     throw problem('STORAGE_FULL', `"${name}" has ${MAX_BACKUPS} backups. Remove some.`)
   }
+}
+
+function backendOf(storage: (StringStorage & { [BACKEND]?: Backend }) | undefined): Backend {
+  // A wrapper that inherits from a storage must get to see every text.
+  return storage && Object.hasOwn(storage, BACKEND) ? storage[BACKEND]! : wholeText(storage!)
 }
 
 function isWebStorage(storage: unknown): boolean {

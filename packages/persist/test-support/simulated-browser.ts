@@ -1,31 +1,52 @@
 // A storage that several tabs share, in which nothing happens until the simulation says so.
 import { vi } from 'vitest'
+import type { StringStorage } from '../src'
+import type { Database } from '../src/pieces/database'
+import { pieceStorage } from '../src/pieces/piece-storage'
+import { memoryStorage } from './apps'
+import { MemoryDatabase } from './memory-database'
 
 /** Gives a whole number below `limit`. */
 export type Random = (limit: number) => number
+
+export function createRandom(seed: number): Random {
+  let state = seed
+  return (limit) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0
+    return Math.floor((state / 2 ** 32) * limit)
+  }
+}
 
 /** Tabs hear of writes to an instance of this class through their window, as for `localStorage`. */
 class SimulatedStorage {}
 
 type Text = string | null
 
+/** A synchronous storage answers from each tab's own copy, which is brought up to date late. */
+export const SORTS = ['synchronous', 'asynchronous', 'pieces'] as const
+export type Sort = (typeof SORTS)[number]
+
+function inSmallPieces(database: Database): StringStorage {
+  return pieceStorage({ database, pieceSize: 60, isAbsent: () => false })
+}
+
 export class SimulatedBrowser {
   /** The entries as the browser's own process has them. */
-  readonly texts = new Map<string, string>()
+  readonly #texts = new Map<string, string>()
+  readonly #database = new MemoryDatabase()
   /** One in this many writes fails, half of them after taking effect. 0 for none. */
   failEvery = 0
   /** What has happened so far, for the message of a failure. */
   readonly trace: string[] = []
   readonly #random: Random
-  readonly #isAsync: boolean
+  readonly #sort: Sort
   /** Within a queue things happen in order. Between queues any order is possible. */
   readonly #queues = new Set<(() => void)[]>()
   readonly #tabs = new Set<(key: string, text: Text, writer: unknown) => void>()
 
-  /** A synchronous storage answers from each tab's own copy, which is brought up to date late. */
-  constructor(random: Random, isAsync: boolean) {
+  constructor(random: Random, sort: Sort) {
     this.#random = random
-    this.#isAsync = isAsync
+    this.#sort = sort
     vi.stubGlobal('Storage', SimulatedStorage)
   }
 
@@ -36,9 +57,20 @@ export class SimulatedBrowser {
     return ready.length > 0
   }
 
+  /** A storage that has what is stored now, answers without the simulation, and keeps no write. */
+  inspect(): StringStorage {
+    if (this.#sort !== 'pieces') return memoryStorage(Object.fromEntries(this.#texts))
+    this.#database.expectSoundEntry('app')
+    return inSmallPieces({
+      read: async (name, after) => this.#database.read(name, after),
+      update: async () => true,
+      replace: async () => {},
+    })
+  }
+
   openTab(name: string) {
     const window = new EventTarget()
-    const copy = new Map(this.texts)
+    const copy = new Map(this.#texts)
     const unconfirmed = new Map<string, number>()
     const outgoing = this.#queue()
     const incoming = this.#queue()
@@ -59,7 +91,7 @@ export class SimulatedBrowser {
 
     const commit = (key: string, text: Text) => {
       if (key === 'app') this.trace.push(`stored by ${name}: ${text}`)
-      store(this.texts, key, text)
+      store(this.#texts, key, text)
       for (const tab of this.#tabs) tab(key, text, window)
     }
     const write = (text: Text, takeEffect: () => void) => {
@@ -90,12 +122,30 @@ export class SimulatedBrowser {
     const writeLater = (key: string, text: Text) =>
       request(() => write(text, () => commit(key, text)))
 
-    const storage = Object.assign(new SimulatedStorage(), {
-      getItem: (key: string) =>
-        this.#isAsync ? request(() => this.texts.get(key)) : copy.get(key),
-      setItem: (key: string, text: string) => (this.#isAsync ? writeLater : writeCopy)(key, text),
-      removeItem: (key: string) => (this.#isAsync ? writeLater : writeCopy)(key, null),
-    })
+    const database: Database = {
+      read: (key, after) => request(() => this.#database.read(key, after)),
+      update: (key, update) =>
+        request(() => {
+          const { text } = update.head
+          if (!this.#database.isStill(key, update.replaces)) return false
+          write(text, () => (this.#database.update(key, update), commit(key, text)))
+          return true
+        }),
+      replace: (key, head) =>
+        request(() => {
+          const text = head.text || null
+          write(text, () => (this.#database.replace(key, head), commit(key, text)))
+        }),
+    }
+    const isAsync = this.#sort === 'asynchronous'
+
+    const wholeTexts = {
+      getItem: (key: string) => (isAsync ? request(() => this.#texts.get(key)) : copy.get(key)),
+      setItem: (key: string, text: string) => (isAsync ? writeLater : writeCopy)(key, text),
+      removeItem: (key: string) => (isAsync ? writeLater : writeCopy)(key, null),
+    }
+    const storage: StringStorage = this.#sort === 'pieces' ? inSmallPieces(database) : wholeTexts
+    Object.setPrototypeOf(storage, SimulatedStorage.prototype)
     const close = () => {
       isOpen = false
       this.#tabs.delete(hear)

@@ -10,16 +10,24 @@ export interface LostValue {
   readonly cause: unknown
 }
 
+/** Gives the value that a reference to pieces stands for. */
+export type ReadPieces = (reference: readonly unknown[]) => unknown
+
 interface Context {
   readonly codecs: Codecs
+  readonly readPieces: ReadPieces | undefined
   readonly lost: LostValue[]
   readonly walker: Walker
 }
 
 /** Undoes `encode`, given freshly parsed JSON, which it changes in place. */
-export function decode(json: unknown, codecs: Codecs): { value: unknown; lost: LostValue[] } {
+export function decode(
+  json: unknown,
+  codecs: Codecs,
+  readPieces?: ReadPieces,
+): { value: unknown; lost: LostValue[] } {
   const lost: LostValue[] = []
-  const value = withWalker((walker) => decodeValue(json, { codecs, lost, walker }))
+  const value = withWalker((walker) => decodeValue(json, { codecs, readPieces, lost, walker }))
   return { value, lost }
 }
 
@@ -56,17 +64,23 @@ function decodeTagged(tag: unknown, context: Context): unknown {
   if (type === 'Symbol' && typeof parts[0] === 'string') return Symbol.for(parts[0])
   if (type === 'Set') return new Set(decodeChildren(parts, context))
   if (type === 'Codec') return decodeWithCodec(String(parts[0]), parts[1], context)
+  if (type === 'Pieces' && context.readPieces) return context.readPieces(parts)
 
-  if (parts.length % 2 === 0) {
-    if (type === 'Map') return decodeEntries(parts, context)
-    if (type === 'EntityMap')
-      return new EntityMap(decodeEntries(parts, context) as Map<string, unknown>)
-    if (type === 'Object' || type === 'NullObject') {
-      const object = Object.fromEntries(decodeEntries(parts, context))
-      return type === 'Object' ? object : Object.setPrototypeOf(object, null)
-    }
-  }
+  const container = parts.length % 2 === 0 && fromEntries(type, decodeEntries(parts, context))
+  if (container) return container
   throw new SyntaxError(`Malformed "${TAG}" value of type ${JSON.stringify(type)}`)
+}
+
+/** The container of a type that has keys. */
+export function fromEntries(
+  type: unknown,
+  entries: Iterable<readonly [unknown, unknown]>,
+): object | undefined {
+  const pairs = entries as Iterable<[string, unknown]>
+  if (type === 'Map') return new Map(pairs)
+  if (type === 'EntityMap') return new EntityMap(pairs)
+  if (type === 'Object') return Object.fromEntries(pairs)
+  return type === 'NullObject' ? Object.setPrototypeOf(Object.fromEntries(pairs), null) : undefined
 }
 
 /** `parts` holds each key followed by its value. */

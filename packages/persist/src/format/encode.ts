@@ -209,7 +209,7 @@ function splitIntoRuns(
   return runs
 }
 
-function formOf(kind: Kind, container: object, keys: readonly Key[]): Form {
+export function formOf(kind: Kind, container: object, keys: readonly Key[]): Form {
   if (kind === ARRAY) return 'List'
   if (kind !== OBJECT) return isEntityMap(container) ? 'EntityMap' : 'Map'
   if (!Object.getPrototypeOf(container)) return 'NullObject'
@@ -230,7 +230,7 @@ function encodeBuiltIn(value: unknown): string {
   return tagged('Value', [JSON.stringify(toStored(value) ?? failUnsavable(value))])
 }
 
-function enclose(form: Form, parts: string[]): string {
+export function enclose(form: Form | 'Set', parts: string[]): string {
   if (form === 'List') return join('[', parts, ']')
   return form === 'Fields' ? join('{', parts, '}') : tagged(form, parts)
 }

@@ -2,7 +2,7 @@ import type { Key } from '@bough/core'
 import { isDevelopment, isKey, kindOf, OBJECT } from '@bough/core/internal'
 import { advised, problem } from '../problem'
 import type { Codecs } from './codecs'
-import { decode, type LostValue } from './decode'
+import { decode, type LostValue, type ReadPieces } from './decode'
 import type { Encoder } from './encode'
 
 /** Raise it whenever an earlier release could misread what this one writes. */
@@ -38,12 +38,12 @@ export interface Envelope extends Contents {
   readonly lost: readonly LostValue[]
 }
 
-/** `previous`, the state that was written before, only saves work. */
+/** `state` is the text of the state. */
 export function writeEnvelope(
-  { state, removed, origin, stamps }: Contents,
+  { removed, origin, stamps }: Contents,
   version: number,
+  state: string,
   encoder: Encoder,
-  previous: unknown,
 ): string {
   const header = JSON.stringify({
     format: FORMAT,
@@ -51,17 +51,15 @@ export function writeEnvelope(
     origin,
     edits: Object.fromEntries(stamps),
   })
-  const body = `"state":${encoder.encode(state, previous)},"removed":${encoder.encode(removed)}`
-  encoder.limitMemory(body.length)
-  return `${header.slice(0, -1)},${body}}`
+  return `${header.slice(0, -1)},"state":${state},"removed":${encoder.encode(removed)}}`
 }
 
 /** Reads every format so far, and that of zustand's plain `persist`, which has no format number. */
 export function readEnvelope(
   name: string,
   text: string,
-  current: number,
-  codecs: Codecs,
+  { version: current, codecs }: { readonly version: number; readonly codecs: Codecs },
+  readPieces?: ReadPieces,
 ): Envelope {
   let newer: string
   try {
@@ -69,7 +67,7 @@ export function readEnvelope(
     const { format, version = current, ...fields } = JSON.parse(text) ?? {}
     if (Number.isInteger(format) && format > FORMAT) newer = `format ${format}, after ${FORMAT}`
     else if (isVersion(version) && version > current) newer = `version ${version}, after ${current}`
-    else return readFields(format, version, fields, codecs)
+    else return readFields(format, version, fields, codecs, readPieces)
   } catch (cause) {
     throw problem('UNREADABLE_DATA', `Cannot read the text stored as "${name}".`, cause)
   }
@@ -83,11 +81,12 @@ function readFields(
   version: unknown,
   fields: Record<string, unknown>,
   codecs: Codecs,
+  readPieces: ReadPieces | undefined,
 ): Envelope {
   const isPlain = format === undefined
   const { value: state, lost } = isPlain
     ? { value: fields.state, lost: [] }
-    : decode(fields.state, codecs)
+    : decode(fields.state, codecs, readPieces)
   const { value: removed } = decode(fields.removed ?? [], codecs)
   const isKnownFormat = isPlain || format === 1 || format === FORMAT
   if (!isKnownFormat || !isVersion(version) || kindOf(state) !== OBJECT || !isPaths(removed)) {

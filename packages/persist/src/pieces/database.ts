@@ -1,0 +1,178 @@
+// All that bough does with IndexedDB.
+//
+// What must stay true:
+// - A transaction makes all of its requests at once, so a closing page has to wait for one answer only.
+// - One that stores data is committed only when its last request has been answered. After an earlier
+//   `commit()`, Firefox passes over a request that failed, and WebKit carries out the deletions of a page
+//   that is leaving, but not its writes.
+// - None is open in a page that has been left. WebKit would keep it in its back/forward cache, where it
+//   blocks the next page.
+import { onWindowEvent } from '../page'
+import type { Piece } from './piece'
+
+export interface Head {
+  /** Each write has an id of its own. */
+  readonly id: string
+  /** The id of the write from which the pieces are numbered. */
+  readonly series: string
+  /** The highest number that a piece has had. */
+  readonly last: number
+  /** Empty once the entry has been removed. */
+  readonly text: string
+}
+
+export interface Update {
+  /** The id of the head that it builds on, if there was one. */
+  readonly replaces: string | undefined
+  readonly head: Head
+  readonly added: readonly Piece[]
+  readonly dropped: readonly number[]
+}
+
+export interface Database {
+  /** The head, and the pieces with a number above `after`. */
+  read(
+    name: string,
+    after: number,
+  ): Promise<{ head: Head | undefined; pieces: [number, unknown][] }>
+  /** Gives `false`, and writes nothing, if the entry has another head by now. */
+  update(name: string, update: Update): Promise<boolean>
+  /** Replaces whatever is stored under a name. */
+  replace(name: string, head: Head): Promise<void>
+}
+
+/** Makes the requests of a transaction, and gives the last one. */
+type Requests = (heads: IDBObjectStore, pieces: IDBObjectStore) => IDBRequest
+
+const STORES = ['heads', 'pieces']
+
+let current: IDBDatabase | undefined
+/** While the page is in the back/forward cache, this waits for its return. */
+let pageReturn: Promise<unknown> | undefined
+const uncommitted = /* @__PURE__ */ new Set<IDBTransaction>()
+
+export const database: Database = {
+  async read(name, after) {
+    let head!: IDBRequest, keys!: IDBRequest<IDBValidKey[]>, texts!: IDBRequest<unknown[]>
+    const requests: Requests = (heads, pieces) => {
+      head = heads.get(name)
+      keys = pieces.getAllKeys(piecesAbove(name, after))
+      return (texts = pieces.getAll(piecesAbove(name, after)))
+    }
+    await connected((connection) => transact(connection, 'read', requests))
+    const numbers = (keys.result as [string, number][]).map((key) => key[1])
+    return { head: head.result, pieces: numbers.map((number, at) => [number, texts.result[at]]) }
+  },
+
+  async update(name, { replaces, head, added, dropped }) {
+    let isOvertaken = false
+    const requests: Requests = (heads, pieces) => {
+      const found = heads.get(name) as IDBRequest<Head | undefined>
+      found.addEventListener('success', () => {
+        isOvertaken = found.result?.id !== replaces
+        if (isOvertaken) heads.transaction.abort()
+      })
+      for (const number of dropped) pieces.delete([name, number])
+      for (const { number, text } of added) pieces.put(text, [name, number])
+      return heads.put(head, name)
+    }
+    await connected((connection) =>
+      transact(connection, 'write', requests).catch((error: unknown) => {
+        if (!isOvertaken) throw error
+      }),
+    )
+    return !isOvertaken
+  },
+
+  async replace(name, head) {
+    const requests: Requests = (heads, pieces) => {
+      heads.delete(name)
+      pieces.delete(piecesAbove(name, 0))
+      return heads.put(head, name)
+    }
+    await connected((connection) => transact(connection, head.text ? 'write' : 'remove', requests))
+  },
+}
+
+function piecesAbove(name: string, number: number): IDBKeyRange {
+  return IDBKeyRange.bound([name, number], [name, Infinity], true)
+}
+
+/** With an open connection, the work starts before this returns. */
+async function connected(work: (connection: IDBDatabase) => Promise<void>): Promise<void> {
+  const known = current
+  try {
+    if (known) return await work(known)
+  } catch {
+    // A browser may lose a connection without saying so. A new one gets a second try.
+    close(known)
+  }
+  return work(await open())
+}
+
+function transact(connection: IDBDatabase, job: 'read' | 'write' | 'remove', requests: Requests) {
+  return new Promise<void>((resolve, reject) => {
+    const transaction = connection.transaction(STORES, job === 'read' ? 'readonly' : 'readwrite')
+    const commit = () => {
+      uncommitted.delete(transaction)
+      transaction.commit()
+    }
+    uncommitted.add(transaction)
+    transaction.addEventListener('complete', () => resolve())
+    transaction.addEventListener('abort', () => {
+      uncommitted.delete(transaction)
+      reject(transaction.error ?? new Error('The transaction was aborted'))
+    })
+    try {
+      const last = requests(transaction.objectStore('heads'), transaction.objectStore('pieces'))
+      // A sign-out has nothing to lose, and must not be undone by the navigation that follows it.
+      if (job === 'write') last.addEventListener('success', commit)
+      else commit()
+    } catch (error) {
+      reject(error)
+      // Left alone, it would store what the requests so far have done.
+      transaction.abort()
+    }
+  })
+}
+
+async function open(): Promise<IDBDatabase> {
+  await pageReturn
+  onWindowEvent('pagehide', leave)
+  return new Promise((resolve, reject) => {
+    // Without a version, it also opens a database to which a later release has added.
+    const request = indexedDB.open('bough')
+    request.addEventListener('upgradeneeded', () => {
+      for (const store of STORES) request.result.createObjectStore(store)
+    })
+    request.addEventListener('error', () => reject(request.error))
+    request.addEventListener('success', () => {
+      const connection = request.result
+      // Several stores may have asked at once.
+      if (current) connection.close()
+      // An open connection would keep the database from being deleted.
+      connection.addEventListener('versionchange', () => close(connection))
+      resolve((current ??= connection))
+    })
+  })
+}
+
+function close(connection: IDBDatabase | undefined): void {
+  connection?.close()
+  if (current === connection) current = undefined
+}
+
+/** What is aborted here gets its second try if the page returns. */
+function leave(): void {
+  pageReturn = new Promise((resolve) => {
+    const stop = onWindowEvent('pageshow', () => resolve(stop()))
+  })
+  close(current)
+  for (const transaction of uncommitted) {
+    try {
+      transaction.abort()
+    } catch {
+      // It has been aborted already, and has yet to say so.
+    }
+  }
+}

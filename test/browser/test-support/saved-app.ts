@@ -1,0 +1,86 @@
+// A page with one saved store. Its query chooses the storage and the options.
+import type { BrowserContext, Page } from 'playwright-core'
+import { bundle } from '../../test-support/bundle'
+
+const APP = `
+import { indexedDbStorage, persistOptions, saveNow, syncTabs } from 'bough/persist'
+import { del, get, set } from 'idb-keyval'
+import { createStore } from 'zustand'
+import { persist } from 'zustand/middleware'
+
+const query = new URLSearchParams(location.search)
+const storage = {
+  'idb-keyval': { getItem: get, setItem: set, removeItem: del },
+  indexedDbStorage: indexedDbStorage({ importFrom: () => localStorage }),
+}[query.get('storage')]
+const saveDelay = Number(query.get('saveDelay'))
+const errors = []
+const onError = (error) => (errors.push(error), query.has('quiet') || console.error(error))
+const store = createStore(persist(() => ({ filler: [], items: [] }), persistOptions({ name: 'app', storage, saveDelay, onError })))
+if (query.has('sync')) syncTabs(store)
+
+const start = () => {
+  window.app = {
+    add: (id) => void store.setState(({ items }) => ({ items: [...items, { id }] })),
+    ids: () => store.getState().items.map(({ id }) => id),
+    fill: () => void store.setState({ filler: Array.from({ length: 2500 }, (_, id) => ({ id, text: 'x'.repeat(180) })) }),
+    renameInPlace: (id) => void ((store.getState().items[0].id = id), store.setState({})),
+    nest: (levels) => void store.setState({ chain: Array.from({ length: levels }).reduce((next) => ({ next }), null) }),
+    depth() {
+      let levels = 0
+      for (let link = store.getState().chain; link; link = link.next) levels++
+      return levels
+    },
+    codes: () => errors.map(({ code }) => code),
+    messages: () => errors.map(({ message }) => message),
+    set: (state) => void store.setState(state),
+    size: () => store.getState().filler.length,
+    switchTo: (name) => (store.persist.setOptions({ name }), store.persist.rehydrate()),
+    saveNow: () => saveNow(store),
+    signOut: () => (store.persist.clearStorage(), store.persist.rehydrate()),
+    text: async (key = 'app') => (await (storage ?? localStorage).getItem(key)) ?? null,
+  }
+}
+if (store.persist.hasHydrated()) start()
+else store.persist.onFinishHydration(start)
+`
+
+export interface App {
+  add(id: string): void
+  ids(): string[]
+  fill(): void
+  renameInPlace(id: string): void
+  nest(levels: number): void
+  depth(): number
+  codes(): string[]
+  messages(): string[]
+  set(state: object): void
+  size(): number
+  switchTo(name: string): Promise<void>
+  saveNow(): Promise<void>
+  signOut(): Promise<void>
+  text(key?: string): Promise<string | null>
+}
+
+declare const app: App
+
+let built: ReturnType<typeof bundle> | undefined
+
+export async function openApp(profile: BrowserContext, query: string): Promise<Page> {
+  const { code } = await (built ??= bundle(APP, []))
+  const page = await profile.newPage()
+  await page.route('**/saved.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: code }),
+  )
+  await page.route('**/saved?*', (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      body: '<meta charset="utf-8"><link rel="icon" href="data:,"><script type="module" src="/saved.js"></script>',
+    }),
+  )
+  await page.goto(`/saved?${query}`)
+  await page.waitForFunction('window.app')
+  return page
+}
+
+export const idsIn = (page: Page) => page.evaluate(() => app.ids())
