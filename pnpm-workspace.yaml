@@ -38,3 +38,7 @@ catalog:
 permissions:
   '@reduxjs/toolkit':
     skills: false
+  '@tanstack/db':
+    skills: false
+  tinybase:
+    skills: false

@@ -1,6 +1,6 @@
 // Stores as an app has them: with undo, with delayed saving, and with a parent that reads the ids.
 // Each loader gives `bind(table)`, where the table is `{ rows, idField, field }`. That returns
-// `write(at, value)`, the hooks `useCell(at)` and `useIds()`, `undo()`, and `save()`, which makes the
+// `store`, `write(at, value)`, the hooks `useCell(at)` and `useIds()`, `undo()`, and `save()`, which makes the
 // delayed write and gives its text. `at` is a position in `rows`.
 import { loadImmer } from './writers.js'
 
@@ -56,6 +56,7 @@ export async function loadBough(layout, isFull) {
       field,
     ]
     return {
+      store,
       write: (at, value) => sliceOf(store, pathOf(at)).set(value),
       useCell: (at) => useValue(store, pathOf(at)),
       useIds: () => useKeys(store, 'rows', isArray ? idField : undefined),
@@ -112,6 +113,7 @@ export async function loadZustand(layout, isFull, autoFreeze) {
     const selectIds = (state) =>
       isArray ? state.rows.map((row) => row[idField]) : Object.keys(state.rows)
     return {
+      store,
       write: (at, value) =>
         store.setState((state) => {
           state.rows[keyAt(at)][field] = value

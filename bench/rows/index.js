@@ -13,6 +13,7 @@ import { selectAllRow } from './select-all.js'
 import { selectorRows } from './selectors.js'
 import { setRows } from './set-in.js'
 import { storeRows } from './store.js'
+import { viewRows } from './views.js'
 
 export const rows = [
   ...setRows,
@@ -25,6 +26,7 @@ export const rows = [
   ...treeShapeRows,
   ...entityMapRows,
   deriveRow,
+  ...viewRows,
   ...keystrokeRows,
   ...savingRows,
   ...reactRows,

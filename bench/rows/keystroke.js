@@ -26,7 +26,7 @@ function workloadOf({ isFull, loadTable }) {
     function start(table) {
       const cells = Math.min(CELLS, table.rows.length)
       const values = table.rows.slice(0, cells).map((row) => row[table.field])
-      const { write, useCell, useIds, undo, save } = bind(table)
+      const { write, useCell, useIds, undo, save, checkView } = bind(table)
       const page = mount(useCell, cells, undefined, isFull ? useIds : undefined)
       // No row starts with such a value, so finding it in the saved text shows that the edit is there.
       let value = 900_000_000
@@ -42,6 +42,7 @@ function workloadOf({ isFull, loadTable }) {
           expectEqual(page.idCount(), table.rows.length, 'count of ids')
           expectEqual(save().includes(String(value)), true, 'saved text')
         }
+        checkView?.(values)
         expectEqual(page.texts(), values.map(String), 'page')
       }
       return { step, check, unmount: page.unmount }
@@ -66,6 +67,56 @@ const zustandOn = (layout, name = RIVAL, isFull = true) => ({
     bind: await loadZustand(layout, isFull, false),
   }),
 })
+
+function sortAndSum(rows) {
+  const keys = rows.toSorted((a, b) => a.value - b.value).map((row) => row.id)
+  return { keys, sums: { value: rows.reduce((sum, row) => sum + row.value, 0) } }
+}
+
+/** Each gives a function that takes a store, and makes the hook for its sorted ids and its total. */
+const VIEWS = {
+  async viewOf() {
+    const [{ sliceOf, viewOf }, { useValue }] = await loadHooks()
+    const valueOf = (row) => row.value
+    return (store) => {
+      const view = viewOf(sliceOf(store, 'rows'), { sortBy: valueOf, sum: { value: valueOf } })
+      return () => useValue(view)
+    }
+  },
+  async computed() {
+    const [{ computed, sliceOf }, { useValue }] = await loadHooks()
+    return (store) => {
+      const view = computed(sliceOf(store, 'rows'), (rows) => sortAndSum([...rows.values()]))
+      return () => useValue(view)
+    }
+  },
+  async useMemo() {
+    const [{ useStore }, { useMemo }] = await Promise.all([import('zustand'), import('react')])
+    const selectRows = (state) => state.rows
+    return (store) => () => {
+      const rows = useStore(store, selectRows)
+      return useMemo(() => sortAndSum(rows), [rows])
+    }
+  },
+}
+
+const loadHooks = () => Promise.all([import('bough/store'), import('bough/react')])
+
+/** The contender's parent reads a view in place of the plain ids. */
+const withView = (load, loadView) => async () => {
+  const [{ bind }, hookFor] = await Promise.all([load(), loadView()])
+  function bindWithView(table) {
+    const bound = bind(table)
+    const useView = hookFor(bound.store)
+    let shown
+    function checkView(values) {
+      const rows = table.rows.map(({ id }, at) => ({ id, value: values[at] }))
+      expectEqual({ keys: shown.keys, sums: shown.sums }, sortAndSum(rows), 'view')
+    }
+    return { ...bound, useIds: () => (shown = useView()).keys, checkView }
+  }
+  return { bind: bindWithView }
+}
 
 const FULL =
   '10,000 mounted cells, one edit, to commit, with undo, delayed saving and a parent that reads the ids.'
@@ -108,6 +159,22 @@ export const keystrokeRows = [
       ...zustandOn('record'),
     },
     workload: workloadOf({ isFull: true, loadTable: loadCityTable }),
+  },
+  {
+    name: 'keystroke-view',
+    title: `${FULL} The parent has them sorted by the edited field, with its total.`,
+    contenders: {
+      bough: withView(boughOn('EntityMap'), VIEWS.viewOf),
+      'bough (array)': withView(boughOn('array'), VIEWS.viewOf),
+      computed: withView(boughOn('EntityMap'), VIEWS.computed),
+      ...Object.fromEntries(
+        Object.entries(zustandOn('array')).map(([name, load]) => [
+          name,
+          withView(load, VIEWS.useMemo),
+        ]),
+      ),
+    },
+    workload: workloadOf({ isFull: true }),
   },
   {
     name: 'react-entities',
