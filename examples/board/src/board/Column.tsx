@@ -1,14 +1,19 @@
 import { useDroppable } from '@dnd-kit/react'
-import { useKeys, useValue } from 'bough/react'
-import { useState, type SubmitEvent } from 'react'
+import { useValue } from 'bough/react'
+import { viewOf, type Source, type View } from 'bough/store'
+import { useMemo, useState, type SubmitEvent } from 'react'
 import { addCard } from './actions'
 import { Card } from './Card'
-import { columns, useBoard } from './store'
+import { columns } from './store'
 
 /** Renders when its cards are added, removed or moved, but not when one is edited. */
 export function Column({ id }: { id: string }) {
   const title = useValue(columns, [{ id }, 'title'])
-  const cardIds = useKeys(columns, [{ id }, 'cards'], 'id')
+  const cards = useMemo(
+    () => viewOf(columns.at([{ id }, 'cards']), { sum: { points: (card) => card.points } }),
+    [id],
+  )
+  const cardIds = useValue(cards, 'keys')
   const isEmpty = cardIds.length === 0
   // A card, whose priority is 2 or more, wins over the column that it is in.
   const { ref } = useDroppable({ id, collisionPriority: isEmpty ? 2 : 1 })
@@ -17,7 +22,7 @@ export function Column({ id }: { id: string }) {
     <section className="column" aria-label={title} ref={ref}>
       <header>
         <h3>{title}</h3>
-        <ColumnTotals id={id} count={cardIds.length} />
+        <ColumnTotals id={id} cards={cards} />
       </header>
       <ul>
         {cardIds.map((cardId, index) => (
@@ -30,17 +35,18 @@ export function Column({ id }: { id: string }) {
   )
 }
 
-function ColumnTotals({ id, count }: { id: string; count: number }) {
+function ColumnTotals({ id, cards }: { id: string; cards: Source<View<string, 'points'>> }) {
   const limit = useValue(columns, [{ id }, 'limit'])
-  const totals = useValue(useBoard, ['totals', 'byColumn', id])
+  const { count, sums } = useValue(cards)
+  const isOver = count > (limit ?? Infinity)
   return (
     <>
-      <span className="count" data-over={!!totals?.excess}>
+      <span className="count" data-over={isOver}>
         {count}
         {limit && ` of ${limit}`}
-        {!!totals?.excess && ', over the limit'}
+        {isOver && ', over the limit'}
       </span>
-      <span className="muted">{totals?.points} pts</span>
+      <span className="muted">{sums.points} pts</span>
     </>
   )
 }

@@ -25,12 +25,7 @@ export type Column = z.infer<typeof columnsSchema>[number]
 export interface BoardState {
   columns: Column[]
   /** Written by the rules in totals.ts, and neither saved nor undone. */
-  totals?: {
-    byColumn: Record<string, { points: number; excess: number }>
-    points: number
-    done: number
-    percent: number
-  }
+  totals?: { points: number; done: number; percent: number }
 }
 
 export const SAMPLE: Column[] = [
