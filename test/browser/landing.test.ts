@@ -45,6 +45,7 @@ test('a cold dev server leads to each app, with one React and no reload', async 
     Atlas: 'Switzerland',
     Board: 'Backlog',
     Inspector: 'repository',
+    Cities: 'All countries',
   })) {
     await page.getByRole('link', { name: app }).click()
     await page.getByRole('heading', { name: app, level: 1 }).waitFor()

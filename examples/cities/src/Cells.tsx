@@ -1,0 +1,110 @@
+import { useValue } from 'bough/react'
+import { memo, useState, type ComponentProps, type KeyboardEvent } from 'react'
+import { editCity, setSelected } from './actions'
+import { COUNTRY_CODES, countryName, formatNumber } from './format'
+import { cities, page } from './store'
+
+/** Each row reads its own city, so an edit renders no other. */
+export const Cells = memo(function Cells({ id, isCurrent }: { id: number; isCurrent: boolean }) {
+  const city = useValue(cities, [id])
+  const isSelected = useValue(page, ['selected', id]) !== undefined
+  if (!city) return null
+  const tabIndex = isCurrent ? 0 : -1
+
+  return (
+    <>
+      <label role="gridcell">
+        <input
+          type="checkbox"
+          name="selected"
+          aria-label={`Select ${city.name}`}
+          tabIndex={tabIndex}
+          checked={isSelected}
+          onChange={({ target }) => setSelected(id, target.checked)}
+        />
+      </label>
+      <TextCell
+        name="name"
+        aria-label="Name"
+        tabIndex={tabIndex}
+        value={city.name}
+        check={(text) => (text.trim() ? '' : 'Enter a name.')}
+        onCommit={(text) => editCity(id, { name: text.trim() })}
+      />
+      <span role="gridcell">
+        <select
+          name="country"
+          aria-label="Country"
+          tabIndex={tabIndex}
+          value={city.country}
+          onChange={({ target }) => editCity(id, { country: target.value })}
+        >
+          {isCurrent ? <CountryOptions /> : <CountryOption code={city.country} />}
+        </select>
+      </span>
+      <TextCell
+        name="population"
+        aria-label="Population"
+        inputMode="numeric"
+        tabIndex={tabIndex}
+        value={formatNumber(city.population)}
+        check={(text) => (/^\d{1,10}$/.test(digitsOf(text)) ? '' : 'Enter up to ten digits.')}
+        onCommit={(text) => editCity(id, { population: Number(digitsOf(text)) })}
+      />
+    </>
+  )
+})
+
+const digitsOf = (text: string) => text.replace(/[,\s]/g, '')
+
+const CountryOption = ({ code }: { code: string }) => (
+  <option value={code}>{countryName(code)}</option>
+)
+
+const CountryOptions = memo(function CountryOptions() {
+  return COUNTRY_CODES.map((code) => <CountryOption key={code} code={code} />)
+})
+
+interface TextCellProps extends ComponentProps<'input'> {
+  value: string
+  /** What is wrong with the text, or `''`. */
+  check: (text: string) => string
+  onCommit: (text: string) => void
+}
+
+/** Writes on Enter or on leaving, and not at each key, since a write may sort the row away. */
+function TextCell({ value, check, onCommit, ...props }: TextCellProps) {
+  const [draft, setDraft] = useState<string>()
+  const problem = draft === undefined ? '' : check(draft)
+
+  function finish() {
+    setDraft(undefined)
+    if (draft !== undefined && !problem) onCommit(draft)
+  }
+  function onKeyDown({ key, nativeEvent }: KeyboardEvent) {
+    if (nativeEvent.isComposing) return
+    if (key === 'Escape') setDraft(undefined)
+    if (key === 'Enter' && !problem) finish()
+  }
+
+  return (
+    <span role="gridcell">
+      <input
+        {...props}
+        autoComplete="off"
+        enterKeyHint="done"
+        aria-invalid={problem !== ''}
+        data-draft={draft !== undefined}
+        value={draft ?? value}
+        onChange={({ target }) => setDraft(target.value)}
+        onKeyDown={onKeyDown}
+        onBlur={finish}
+      />
+      {problem && (
+        <span className="error" role="alert">
+          {problem}
+        </span>
+      )}
+    </span>
+  )
+}
