@@ -75,7 +75,7 @@ function sortAndSum(rows) {
 
 /** Each gives a function that takes a store, and makes the hook for its sorted ids and its total. */
 const VIEWS = {
-  async viewOf() {
+  viewOf: async () => {
     const [{ sliceOf, viewOf }, { useValue }] = await loadHooks()
     const valueOf = (row) => row.value
     return (store) => {
@@ -83,14 +83,14 @@ const VIEWS = {
       return () => useValue(view)
     }
   },
-  async computed() {
+  computed: async () => {
     const [{ computed, sliceOf }, { useValue }] = await loadHooks()
     return (store) => {
       const view = computed(sliceOf(store, 'rows'), (rows) => sortAndSum([...rows.values()]))
       return () => useValue(view)
     }
   },
-  async useMemo() {
+  useMemo: async () => {
     const [{ useStore }, { useMemo }] = await Promise.all([import('zustand'), import('react')])
     const selectRows = (state) => state.rows
     return (store) => () => {

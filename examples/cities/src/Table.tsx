@@ -52,6 +52,7 @@ function Rows({ ids }: { ids: readonly number[] }) {
       [...new Set([...defaultRangeExtractor(range), current])].sort((a, b) => a - b),
     [current],
   )
+  // oxlint-disable-next-line react/incompatible-library -- only numbers leave this component
   const virtualizer = useVirtualizer({
     count: ids.length,
     getScrollElement: () => scroller.current,

@@ -15,7 +15,9 @@ export const COUNTRY_CODES = countries.toSorted((a, b) =>
   collator.compare(countryName(a), countryName(b)),
 )
 
-export const formatNumber = new Intl.NumberFormat('en').format
+const numbers = new Intl.NumberFormat('en')
+
+export const formatNumber = (number: number) => numbers.format(number)
 
 export const formatCount = (count: number) =>
   `${formatNumber(count)} ${count === 1 ? 'city' : 'cities'}`
