@@ -418,6 +418,7 @@ test('in a browser without IndexedDB it reports that', async () => {
 test.each([
   [null, 'Cannot use null as options'],
   [{ name: 'app' }, 'There is no option "name"'],
+  [Object.create({ getItem() {} }), 'as in { importFrom'],
   [{ importFrom: 'localStorage' }, 'Cannot store in'],
 ])('the options %o are refused', (options, message) => {
   expect(() => indexedDbStorage(options as never)).toThrow(message)

@@ -26,13 +26,14 @@ const PIECE_SIZE = 16_384
  * persistOptions({ name: 'chats', storage: indexedDbStorage({ importFrom: () => localStorage }) })
  */
 export function indexedDbStorage(options: IndexedDbStorageOptions = {}): StringStorage {
-  if (typeof options !== 'object' || !options) {
-    failOption(`Cannot use ${typeName(options)} as options`, isDevelopment() && 'Pass an object')
+  if (typeof options !== 'object' || !options || 'getItem' in options) {
+    const advice = isDevelopment() && 'Pass an object, as in { importFrom: () => localStorage }'
+    failOption(`Cannot use ${typeName(options)} as options`, advice)
   }
   const { importFrom, ...others } = options
   const [stray] = Object.keys(others)
   if (stray) failOption(`There is no option "${stray}"`, isDevelopment() && 'Use importFrom')
-  checkStorage(importFrom)
+  checkStorage('importFrom', importFrom)
   const isAbsent = () => typeof window === 'undefined' && typeof indexedDB === 'undefined'
   return pieceStorage({ database, pieceSize: PIECE_SIZE, importFrom, isAbsent })
 }

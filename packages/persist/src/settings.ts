@@ -84,10 +84,10 @@ export function toSettings(config: PersistConfig): Settings {
       isDevelopment() && 'Pass a Standard Schema',
     )
   }
-  checkStorage(storage)
+  checkStorage('storage', storage)
   if (typeof saveDelay !== 'number' || !(saveDelay >= 0 && saveDelay <= LONGEST_DELAY)) {
     failOption(
-      `Cannot use saveDelay ${String(saveDelay)}`,
+      `Cannot use saveDelay ${typeof saveDelay === 'number' ? saveDelay : `of type ${typeName(saveDelay)}`}`,
       isDevelopment() && 'Pass a time in milliseconds, from 0',
     )
   }
@@ -154,11 +154,11 @@ function checkCodecs(codecs: NonNullable<PersistConfig['codecs']>): Codecs {
   return new Map(Object.entries(codecs))
 }
 
-export function checkStorage(storage: PersistConfig['storage']): void {
+export function checkStorage(option: string, storage: PersistConfig['storage']): void {
   if (storage === undefined || typeof storage === 'function') return
   if (['getItem', 'setItem', 'removeItem'].every((method) => method in Object(storage))) return
   const advice = isDevelopment() && 'Give it getItem, setItem and removeItem'
-  failOption(`Cannot store in ${typeName(storage)}`, advice)
+  failOption(`Cannot store in ${typeName(storage)}, which was given as "${option}"`, advice)
 }
 
 export function failOption(found: string, advice: Advice): never {

@@ -20,6 +20,14 @@ test('noted writes are known without comparing, in either direction and across b
   expect(new Set(knownChanges(left, right).keys)).toEqual(new Set(['7', 'k1', 'k2']))
 })
 
+test('an index that an array had only in between is not listed', () => {
+  const base = entries.map(() => 0)
+  const longer = noted(base, base.length, 1)
+  const edited = base.with(1, 1)
+  changesBetween(longer, edited)
+  expect(knownChanges(base, edited).keys).toEqual([1])
+})
+
 test('a comparison is made once', () => {
   const before = entries.map(() => ({}))
   const after = before.with(3, {})

@@ -129,8 +129,11 @@ function notedChanges(kind: Kind, before: unknown, after: unknown): Changes | un
 
   // A key that left and came back has lost its position.
   const cameBack = (key: Key) => hasKey(kind, before, key) && hasKey(kind, after, key)
+  // An array may have been longer on the way, and those indexes are in neither version.
+  const end = kind === ARRAY && Math.max((before as unknown[]).length, (after as unknown[]).length)
+  const keys = [...new Set(way.flatMap((version) => version.keys))]
   return {
-    keys: [...new Set(way.flatMap((version) => version.keys))],
+    keys: end === false ? keys : keys.filter((index) => (index as number) < end),
     keepsOrder: way.every(
       (version) => version.keepsOrder && (kind === ARRAY || !version.addedOrRemoved.some(cameBack)),
     ),

@@ -265,7 +265,7 @@ function checkNumbers({ path }: Place, limit: number, mergeWithin: number): void
   fail(
     'INVALID_ARGUMENT',
     path,
-    `Cannot create a history with limit ${limit} and mergeWithin ${mergeWithin}`,
+    `Cannot create a history with ${limit >= 1 ? `mergeWithin ${mergeWithin}` : `limit ${limit}`}`,
     isDevelopment() &&
       'Give a limit from 1, which counts undo steps, and a mergeWithin from 0, in milliseconds',
   )
