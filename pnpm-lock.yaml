@@ -153,6 +153,9 @@ importers:
       fast-json-patch:
         specifier: ^3.1.2
         version: 3.1.2
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       immer:
         specifier: 'catalog:'
         version: 11.2.15

@@ -1,0 +1,75 @@
+// Each contender is opened with the name of a store, and resolves once that has loaded. It then has
+// `fill(items)`, `size()`, and `read(path)` and `write(path, text)` for a path that starts with an index.
+import { observable, when } from '@legendapp/state'
+import { configureObservablePersistence, persistObservable } from '@legendapp/state/persist'
+import { ObservablePersistIndexedDB } from '@legendapp/state/persist-plugins/indexeddb'
+import { EntityMap, getIn } from 'bough'
+import { indexedDbStorage, persistOptions } from 'bough/persist'
+import { sliceOf } from 'bough/store'
+import { del, get, set } from 'idb-keyval'
+import { createStore } from 'zustand'
+import { createJSONStorage, persist } from 'zustand/middleware'
+
+const idOf = (name, index) => `${name === 'chats' ? 'chat' : 'task'}-${index}`
+
+async function hydrated(items, options) {
+  const store = createStore(persist(() => ({ items }), options))
+  await new Promise((resolve) => store.persist.onFinishHydration(resolve))
+  return store
+}
+
+async function openBough(name) {
+  const isList = name === 'chats'
+  const options = persistOptions({ name, storage: indexedDbStorage() })
+  const store = await hydrated(isList ? [] : new EntityMap(), options)
+  const toPath = ([index, ...keys]) => ['items', isList ? index : idOf(name, index), ...keys]
+  return {
+    fill: (items) => store.setState({ items: isList ? items : EntityMap.from(items, 'id') }),
+    size: () => store.getState().items[isList ? 'length' : 'size'],
+    read: (path) => getIn(store.getState(), toPath(path)),
+    write: (path, text) => sliceOf(store, toPath(path)).set(text),
+  }
+}
+
+function copyWith(node, [key, ...rest], text) {
+  const child = rest.length > 0 ? copyWith(node[key], rest, text) : text
+  return Array.isArray(node) ? node.with(key, child) : { ...node, [key]: child }
+}
+
+/** It has the entities in an array, which is quicker to copy and to serialise than a record. */
+async function openZustand(name, storage) {
+  const store = await hydrated([], { name, storage })
+  return {
+    fill: (items) => store.setState({ items }),
+    size: () => store.getState().items.length,
+    read: (path) => getIn(store.getState().items, path),
+    write: (path, text) => store.setState(({ items }) => ({ items: copyWith(items, path, text) })),
+  }
+}
+
+/** Its plugin keeps each item of a record in a row of its own. */
+async function openLegend(name) {
+  configureObservablePersistence({
+    pluginLocal: ObservablePersistIndexedDB,
+    localOptions: { indexedDB: { databaseName: `legend-${name}`, version: 1, tableNames: [name] } },
+  })
+  const items = observable({})
+  const { state } = persistObservable(items, { local: name })
+  await when(state.isLoadedLocal)
+  const at = ([index, ...keys]) => keys.reduce((node, key) => node[key], items[idOf(name, index)])
+  return {
+    fill: (list) => items.set(Object.fromEntries(list.map((item) => [item.id, item]))),
+    size: () => Object.keys(items.peek()).length,
+    read: (path) => at(path).peek(),
+    write: (path, text) => at(path).set(text),
+  }
+}
+
+const keyval = { getItem: async (key) => (await get(key)) ?? null, setItem: set, removeItem: del }
+
+export const CONTENDERS = {
+  bough: openBough,
+  'zustand with idb-keyval': (name) => openZustand(name, createJSONStorage(() => keyval)),
+  'zustand without JSON': (name) => openZustand(name, keyval),
+  'Legend-State': openLegend,
+}

@@ -1,0 +1,68 @@
+// Runs in the page. A save counts as done when its transaction is complete, whichever library made it.
+import { range } from '../data/generated.js'
+import { CONTENDERS } from './contenders.js'
+import { STORES } from './data.js'
+
+/** Long enough for bough's check for changes in place, which follows a write. */
+const AFTERMATH_MS = 2000
+
+export const NAMES = Object.keys(CONTENDERS)
+
+let app
+let store
+let size
+let written = []
+let onSaved
+
+const put = Reflect.get(IDBObjectStore.prototype, 'put')
+IDBObjectStore.prototype.put = function (value, key) {
+  if (written.push(value) === 1) this.transaction.addEventListener('complete', onSaved)
+  return put.call(this, value, key)
+}
+
+async function timeSave(change) {
+  written = []
+  const saved = new Promise((resolve) => (onSaved = resolve))
+  const start = performance.now()
+  change()
+  await saved
+  return performance.now() - start
+}
+
+export async function load(contender, name, factor) {
+  store = STORES[name]
+  size = store.size * factor
+  const start = performance.now()
+  app = await CONTENDERS[contender](name)
+  return performance.now() - start
+}
+
+export function fill() {
+  const items = JSON.parse(JSON.stringify(range(size, store.item)))
+  return timeSave(() => app.fill(items))
+}
+
+export function edit(turn) {
+  return timeSave(() => app.write(store.pathAt(turn, size), `Edit ${turn}`))
+}
+
+/** Makes an edit, and gives what it wrote and the longest time for which the page did not answer. */
+export async function watchEdit(turn) {
+  let longestTask = 0
+  let last = performance.now()
+  const timer = setInterval(() => {
+    longestTask = Math.max(longestTask, performance.now() - last)
+    last = performance.now()
+  })
+  await edit(turn)
+  await new Promise((resolve) => setTimeout(resolve, AFTERMATH_MS))
+  clearInterval(timer)
+  const texts = written.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)))
+  return { longestTask, bytes: new Blob(texts).size }
+}
+
+/** Throws unless all items have loaded, with the edit of a turn. */
+export function check(turn) {
+  const found = [app.size(), app.read(store.pathAt(turn, size))].join()
+  if (found !== `${size},Edit ${turn}`) throw new Error(`Loaded ${found.slice(0, 80)}`)
+}
