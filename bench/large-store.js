@@ -87,7 +87,9 @@ function printStore(name, entries) {
   const median = (samples) => quartiles(samples).median
   const timed = (entry, field) => [
     formatTime(median(entry[field])),
-    base && base !== entry ? formatRatio(ratioOf({ samples: entry[field] }, { samples: base[field] })) : '',
+    base && base !== entry
+      ? formatRatio(ratioOf({ samples: entry[field] }, { samples: base[field] }))
+      : '',
   ]
   const lines = entries.map((entry) => {
     if (entry.error) return [entry.contender, `**FAILED** ${entry.error}`]

@@ -69,7 +69,11 @@ const keyval = { getItem: async (key) => (await get(key)) ?? null, setItem: set,
 
 export const CONTENDERS = {
   bough: openBough,
-  'zustand with idb-keyval': (name) => openZustand(name, createJSONStorage(() => keyval)),
+  'zustand with idb-keyval': (name) =>
+    openZustand(
+      name,
+      createJSONStorage(() => keyval),
+    ),
   'zustand without JSON': (name) => openZustand(name, keyval),
   'Legend-State': openLegend,
 }

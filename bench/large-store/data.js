@@ -1,6 +1,8 @@
 import { range, scatter } from '../data/generated.js'
 
-const WORDS = 'the of state and a change is saved to in piece that for "quoted" with line\n'.split(' ')
+const WORDS = 'the of state and a change is saved to in piece that for "quoted" with line\n'.split(
+  ' ',
+)
 
 function sentence(seed, length) {
   let text = ''

@@ -13,7 +13,9 @@ const FULL = { warmMs: 1000, rounds: 50, roundMs: 12 }
 const QUICK = { warmMs: 60, rounds: 5, roundMs: 8 }
 
 export async function runSpeed(select, { browser, bun, only, quick, profile }) {
-  const selected = select(rows.filter((row) => (!browser || row.inBrowser) && (!bun || row.inBun)))
+  const selected = select(
+    rows.filter((row) => (browser ? row.inBrowser : !row.onlyInBrowser) && (!bun || row.inBun)),
+  )
   const pace = quick ? QUICK : FULL
   const isWanted = (name) => !only || only.some((start) => name.toLowerCase().startsWith(start))
   async function finish(row, entry) {

@@ -41,10 +41,11 @@ async function loadZustand(layout) {
   }
 }
 
-function savingRow(name, title, size, contenders) {
+function savingRow(name, title, size, contenders, onLocalStorage = false) {
   function workload(bind) {
     function start(length, shape) {
-      const storage = createMemoryStorage()
+      const storage = onLocalStorage ? localStorage : createMemoryStorage()
+      storage.removeItem('bench')
       const write = bind(makeTable(length, shape).rows, storage)
       let value = 900_000_000
       const step = () => write(scatter(++value, length), value)
@@ -61,7 +62,15 @@ function savingRow(name, title, size, contenders) {
     return start(size, 0)
   }
   const floors = [faster(1, ['zustand persist'])]
-  return { name, title, floors, contenders, workload, inBrowser: true }
+  return {
+    name,
+    title,
+    floors,
+    contenders,
+    workload,
+    inBrowser: true,
+    onlyInBrowser: onLocalStorage,
+  }
 }
 
 const IN_MEMORY = 'The storage is in memory, so its own time is left out.'
@@ -76,6 +85,15 @@ export const savingRows = [
         bough: () => loadBough(layout),
         'zustand persist': () => loadZustand(layout),
       },
+    ),
+  ),
+  ...['array', 'record'].map((layout) =>
+    savingRow(
+      `save-local-${layout}`,
+      `One edit to 1,000 rows (${layout}), saved at once in the browser's own \`localStorage\`.`,
+      1000,
+      { bough: () => loadBough(layout), 'zustand persist': () => loadZustand(layout) },
+      true,
     ),
   ),
   ...[10_000, 100_000].map((size) =>

@@ -255,10 +255,12 @@ export class Entry {
         return 'changed'
       }
       const contents = yield* restore(name, envelope, savedPart.defaults, settings)
+      const isMigrated = envelope.version < settings.version
+      if (isHydration && !isMigrated && !settings.schema) savedPart.trust(contents.state)
       if (!isHydration && !contents.origin) yield* this.#keepOverwrittenText(contents)
       const news = this.#acceptContents(contents, isHydration)
       const error = describeLost(name, envelope)
-      const isOutdated = envelope.version < settings.version || revision.isImported
+      const isOutdated = isMigrated || revision.isImported
       settle(error ? { kind: 'damaged', error } : { kind: isOutdated ? 'outdated' : 'current' })
       this.#othersRevision = revision
       return news

@@ -206,6 +206,17 @@ describe('with the other features', () => {
     }
   })
 
+  test('what cannot be saved is left out of an edit to loaded data, and out of what a schema makes', async () => {
+    await (await load(noRows, storage)).save({ rows })
+    const app = await load(noRows, storage)
+    await app.save(setIn(app.get() as unknown, ['rows', 9, 'ref'], new WeakSet()) as object)
+    const schema = z.any().transform((state) => setIn(state, ['rows', 8, 'ref'], new WeakSet()))
+    const checked = await load(noRows, storage, { schema })
+    await checked.save({ note: 'a' })
+    expect([app.codes(), checked.codes()]).toEqual([['NOT_SERIALIZABLE'], ['NOT_SERIALIZABLE']])
+    expect((await load(noRows, storage)).get()).toEqual({ rows, note: 'a' })
+  })
+
   test('a deleted default stays deleted', async () => {
     const initial = { byId: EntityMap.from(rows, 'id') }
     const app = await load(initial, storage)

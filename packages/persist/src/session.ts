@@ -159,6 +159,8 @@ export class Session {
       const next = savedPart.put(state, entry.log.propose().state, entry.status === 'missing')
       this.#state = next
       this.#logged = savedPart.snapshotOf(next)
+      // Whatever has yet to be filtered is filtered now, and not at the first keystroke.
+      savedPart.dataOf(this.#logged)
       this.#hasNews = false
       const wasShown = this.#view.kind === 'entry' || entry.status !== 'unread'
       this.#view = { kind: wasShown ? 'entry' : 'defaults' }

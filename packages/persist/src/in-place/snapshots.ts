@@ -6,7 +6,7 @@
 //
 // What must stay true: a snapshot is never changed, and the store is never given one. What `omit`
 // matches or cannot be saved is neither copied nor looked into.
-import type { Key } from '@bough/core'
+import { EntityMap, type Key } from '@bough/core'
 import {
   ABSENT,
   ARRAY,
@@ -137,6 +137,9 @@ export class Snapshots {
   }
 
   #copyChildren(container: object, omitted: Matcher, ancestors: Ancestors, copyChild: CopyChild) {
+    if (container instanceof EntityMap && container.constructor === EntityMap) {
+      return this.#copyEntities(container, omitted, ancestors, copyChild)
+    }
     const source = listed(container)
     const kind = kindOf(source)!
     const allKeys = keysOf(kind, source)
@@ -164,6 +167,20 @@ export class Snapshots {
       this.#wide.add(container).add(copy as object)
     }
     return members ?? copy
+  }
+
+  /** The fast path for loading many entities: building the map once is cheaper than a write for each. */
+  #copyEntities(map: EntityMap, omitted: Matcher, ancestors: Ancestors, copyChild: CopyChild) {
+    const entries: [string, unknown][] = []
+    ancestors.set(map, map)
+    map.forEach((child, key) => {
+      const next = isObject(child) ? copyChild(child, omitted.below(map, key, child), key) : child
+      entries.push([key, next])
+    })
+    ancestors.delete(map)
+    const copy = new EntityMap(entries)
+    if (map.size >= WIDE) this.#wide.add(map).add(copy)
+    return copy
   }
 
   /** The fast path for a few edits in a wide container, such as a table. */

@@ -1,11 +1,11 @@
 // All that bough does with IndexedDB.
 //
 // What must stay true:
-// - A transaction makes all of its requests at once, so a closing page has to wait for one answer only.
-// - One that stores data is committed only when its last request has been answered. After an earlier
+// - A write makes all of its requests at once, so a closing page has to wait for one answer only.
+// - It is committed only when its last request has been answered. After an earlier
 //   `commit()`, Firefox passes over a request that failed, and WebKit carries out the deletions of a page
 //   that is leaving, but not its writes.
-// - None is open in a page that has been left. WebKit would keep it in its back/forward cache, where it
+// - No transaction is open in a page that has been left. WebKit would keep it in its back/forward cache, where it
 //   blocks the next page.
 import { onWindowEvent } from '../page'
 import type { Piece } from './piece'
@@ -41,7 +41,7 @@ export interface Database {
   replace(name: string, head: Head): Promise<void>
 }
 
-/** Makes the requests of a transaction, and gives the last one. */
+/** Makes the requests of a transaction, and gives the one after whose answer it is committed. */
 type Requests = (heads: IDBObjectStore, pieces: IDBObjectStore) => IDBRequest
 
 const STORES = ['heads', 'pieces']
@@ -53,15 +53,19 @@ const uncommitted = /* @__PURE__ */ new Set<IDBTransaction>()
 
 export const database: Database = {
   async read(name, after) {
-    let head!: IDBRequest, keys!: IDBRequest<IDBValidKey[]>, texts!: IDBRequest<unknown[]>
+    let head!: IDBRequest
+    let found!: [number, IDBRequest<unknown>][]
     const requests: Requests = (heads, pieces) => {
       head = heads.get(name)
-      keys = pieces.getAllKeys(piecesAbove(name, after))
-      return (texts = pieces.getAll(piecesAbove(name, after)))
+      const keys = pieces.getAllKeys(piecesAbove(name, after)) as IDBRequest<[string, number][]>
+      // Chromium takes three times as long over one `getAll` of many megabytes.
+      keys.addEventListener('success', () => {
+        found = keys.result.map((key) => [key[1], pieces.get(key)])
+      })
+      return keys
     }
     await connected((connection) => transact(connection, 'read', requests))
-    const numbers = (keys.result as [string, number][]).map((key) => key[1])
-    return { head: head.result, pieces: numbers.map((number, at) => [number, texts.result[at]]) }
+    return { head: head.result, pieces: found.map(([number, text]) => [number, text.result]) }
   },
 
   async update(name, { replaces, head, added, dropped }) {
@@ -126,8 +130,8 @@ function transact(connection: IDBDatabase, job: 'read' | 'write' | 'remove', req
     try {
       const last = requests(transaction.objectStore('heads'), transaction.objectStore('pieces'))
       // A sign-out has nothing to lose, and must not be undone by the navigation that follows it.
-      if (job === 'write') last.addEventListener('success', commit)
-      else commit()
+      if (job === 'remove') commit()
+      else last.addEventListener('success', commit)
     } catch (error) {
       reject(error)
       // Left alone, it would store what the requests so far have done.

@@ -41,6 +41,8 @@ import { followKeys, isObjectKey } from './keyed'
 
 /** From this many children, it pays to ask which of them have changed. */
 const WIDE = 32
+/** How many values of loaded data are noted as needing no filtering. */
+const MOST_TRUSTED = 10_000
 
 interface Walk {
   readonly walker: Walker
@@ -73,6 +75,29 @@ export class DataFilter {
       const walk = { walker, ancestors: new Set(), defaults }
       return this.#filter(state, previous, this.#settings.omitted, walk)
     })
+  }
+
+  /**
+   * The fast path for the first edit after a load: takes data that needs no filtering for its own result.
+   * Only its top is noted. What lies below is gone through when an edit comes near it.
+   */
+  trust(data: unknown): void {
+    const { omit, omitted } = this.#settings
+    if (omit.length > 0) return
+    const queue: [unknown, Matcher][] = [[data, omitted]]
+    for (const [container, matcher] of queue) {
+      const kind = kindOf(container)
+      if (!kind || !hasStoredForm(container as object)) continue
+      ensure(this.#results, matcher, () => new WeakMap()).set(container as object, container)
+      const keys = keysOf(kind, container)
+      const size = sizeOf(container, keys)
+      if (size >= WIDE) this.#complete.add(container as object)
+      if (queue.length + size > MOST_TRUSTED) continue
+      for (const key of keys ?? (container as unknown[]).keys()) {
+        const child = valueAt(kind, container, key)
+        queue.push([child, matcher.below(container, key, child)])
+      }
+    }
   }
 
   /** Whether `result` is what `value` was turned into. */

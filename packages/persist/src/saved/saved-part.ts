@@ -72,6 +72,11 @@ export class SavedPart {
     return guarded(() => this.#filter.filter(data, this.defaults, previous))
   }
 
+  /** Call with data that has come from a storage, through no code of the app's. */
+  trust(data: unknown): void {
+    this.#filter.trust(data)
+  }
+
   /** Gives `state` with `data` as its saved part. `isReset` says that the entry is missing. */
   put(state: unknown, data: unknown, isReset: boolean): unknown {
     const whole = this.snapshotOf(state)
