@@ -74,6 +74,6 @@ export const CONTENDERS = {
       name,
       createJSONStorage(() => keyval),
     ),
-  'zustand without JSON': (name) => openZustand(name, keyval),
+  'zustand without JSON': (name) => openZustand(`${name}-cloned`, keyval),
   'Legend-State': openLegend,
 }
