@@ -57,10 +57,10 @@ export const database: Database = {
     let found!: [number, IDBRequest<unknown>][]
     const requests: Requests = (heads, pieces) => {
       head = heads.get(name)
-      const keys = pieces.getAllKeys(piecesAbove(name, after)) as IDBRequest<[string, number][]>
+      const keys = pieces.getAllKeys(piecesAbove(name, after))
       // Chromium takes three times as long over one `getAll` of many megabytes.
       keys.addEventListener('success', () => {
-        found = keys.result.map((key) => [key[1], pieces.get(key)])
+        found = keys.result.map((key) => [(key as [string, number])[1], pieces.get(key)])
       })
       return keys
     }
