@@ -21,8 +21,8 @@ export interface Sharing {
   readonly trail: Trail
   /** Whether objects and Maps whose entries come in another order count as different. */
   readonly isOrdered?: boolean
-  /** Whether a child of `next` may give way or be copied at all. By default, any may. */
-  readonly mayReplace?: (child: object) => boolean
+  /** Whether a child of `next`, in the place of `old`, may give way or be copied. By default, any may. */
+  readonly mayReplace?: (child: object, old: unknown) => boolean
   /** Whether a container that differs may be copied, to take over equal children. By default, any may. */
   readonly mayCopy?: (previous: unknown, next: unknown, rules: KeyRules | undefined) => boolean
   /** By default, an item is found by its id, or else by its position. */
@@ -77,7 +77,7 @@ export function shareNode(
       isSame &&= !sharing.isOrdered && hasKey(kind, previous, key)
     }
     const isObject = typeof value === 'object' && value !== null
-    if (!isObject || value === old || sharing.mayReplace?.(value) === false) {
+    if (!isObject || value === old || sharing.mayReplace?.(value, old) === false) {
       isSame &&= isSameValue(value, old)
       continue
     }

@@ -4,6 +4,7 @@ import {
   emptyLike,
   followItems,
   hasKey,
+  isEntityMap,
   isInterchangeable,
   keysOf,
   put,
@@ -28,6 +29,7 @@ export function reuseEqualParts(previous: unknown, next: unknown, settings: Sett
     shareInOrder(previous, next, {
       rules: settings.keyRules,
       isSameLeaf: isInterchangeable,
+      mayReplace: (child, old) => !fillsEmptyTable(child, old),
       adoptKeys,
       createFinder(oldItems, given, items) {
         const partners = findCounterparts(oldItems, items, given)
@@ -54,9 +56,14 @@ export function findCounterparts(
   }).partners
 }
 
+/** A table that is loaded over an empty default has nothing to share, and is slow to go through. */
+function fillsEmptyTable(child: object, old: unknown): boolean {
+  return isEntityMap(old) && old.size === 0 && isEntityMap(child) && child.size > 0
+}
+
 /** `next`, with the object keys of `previous` in place of their copies. */
 function adoptKeys(kind: Kind, previous: unknown, next: unknown): unknown {
-  const keys = keysOf(kind, next)!
+  const keys = isEntityMap(next) ? [] : keysOf(kind, next)!
   if (!keys.some(isObjectKey)) return next
   const intern = createInterner()
   keysOf(kind, previous)!.forEach(intern)
