@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util'
 import { runLimits } from './limits/run-limits.js'
 import { runSpeed } from './rows/run-speed.js'
 import { runScale } from './scale/run-scale.js'
+import { runSizes } from './sizes/run-sizes.js'
 
 const USAGE = `Usage: node run.js [filter...] [options]
 
@@ -13,6 +14,7 @@ const USAGE = `Usage: node run.js [filter...] [options]
   --bun           The setIn rows in Bun, which stands in for Safari's engine
   --scale         Time and memory at the usual size and at ten times that
   --limits        Each stated limit, under a memory cap and a time-out
+  --size          The bundle size of each import, and of the rivals
   --list          Print the names of the rows instead of running them
 
 Exits with 1 on a wrong result or a broken limit. A missed floor is only printed.`
@@ -28,6 +30,7 @@ const { values, positionals } = parseArgs({
     bun: flag,
     scale: flag,
     limits: flag,
+    size: flag,
     list: flag,
     help: flag,
   },
@@ -49,12 +52,15 @@ function stop(message, code) {
 }
 
 if (values.help) stop(USAGE, 0)
-if ([values.browser, values.bun, values.scale, values.limits].filter(Boolean).length > 1) {
-  stop('Give only one of --browser, --bun, --scale and --limits.', 1)
+if (
+  [values.browser, values.bun, values.scale, values.limits, values.size].filter(Boolean).length > 1
+) {
+  stop('Give only one of --browser, --bun, --scale, --limits and --size.', 1)
 }
 if (values.bun && values.profile) stop('Profiles need V8, so leave out --bun.', 1)
 
-const run = values.limits ? runLimits : values.scale ? runScale : runSpeed
+const RUNNERS = { limits: runLimits, scale: runScale, size: runSizes }
+const run = RUNNERS[Object.keys(RUNNERS).find((mode) => values[mode])] ?? runSpeed
 const isSound = await run(select, { ...values, only: values.only?.toLowerCase().split(',') })
 console.log(`\nTook ${Math.round(process.uptime())} s.`)
 process.exitCode = isSound ? 0 : 1

@@ -5,6 +5,8 @@ import { bundle } from '../test-support/bundle'
 const PATHS = `export { getIn, setIn, updateIn } from 'bough'`
 const UPDATES = `export { setIn, updateIn, mergeDeep, renameKeys } from 'bough'`
 const HOOKS = `export { sliceOf } from 'bough/store'; export { usePath, useSelect } from 'bough/react'`
+const APP = `${HOOKS}; export { useKeys } from 'bough/react'; export { createHistory } from 'bough/store'
+export { persistOptions, syncTabs } from 'bough/persist'`
 
 async function sizeOf(source: string) {
   return gzipSync((await bundle(source)).code, { level: 9 }).length
@@ -14,8 +16,12 @@ async function sizeOf(source: string) {
 test.each([
   ['getIn, setIn and updateIn', 3100, PATHS],
   ['setIn, updateIn, mergeDeep and renameKeys', 7700, UPDATES],
-  ['usePath and useSelect', 10_500, `export { usePath, useSelect } from 'bough/react'`],
-  ['sliceOf, usePath and useSelect', 17_500, HOOKS],
+  ['usePath and what it needs', 7250, `export { usePath } from 'bough/react'`],
+  ['usePath and useSelect', 10_000, `export { usePath, useSelect } from 'bough/react'`],
+  ['sliceOf, usePath and useSelect', 16_450, HOOKS],
+  ['createHistory and what it needs', 15_850, `export { createHistory } from 'bough/store'`],
+  ['persistOptions and what it needs', 33_700, `export { persistOptions } from 'bough/persist'`],
+  ['hooks, undo, saving and syncTabs', 46_900, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const length = await sizeOf(source)
   console.log(`${name}: ${length} bytes`)
@@ -29,11 +35,11 @@ test('viewOf adds at most 2,500 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(2500)
 })
 
-test('indexedDbStorage adds at most 3,700 bytes to persistOptions', async () => {
+test('indexedDbStorage adds at most 3,400 bytes to persistOptions', async () => {
   const both = await sizeOf(`export { indexedDbStorage, persistOptions } from 'bough/persist'`)
   const added = both - (await sizeOf(`export { persistOptions } from 'bough/persist'`))
   console.log(`indexedDbStorage adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(3700)
+  expect(added).toBeLessThanOrEqual(3400)
 })
 
 test('each entry is smaller in part than whole', async () => {
