@@ -65,6 +65,7 @@ interface Write {
   readonly value: string | undefined
   /** Whether it made a note, which others can only edit after they have seen it. */
   readonly isCreation: boolean
+  readonly isLoaded: boolean
 }
 
 const noteOf = (place: string) => place.split('.')[0]!
@@ -90,7 +91,7 @@ export class EditLedger {
     const isNew = (place: string) => place.startsWith('note') && !this.#everSeen.has(place)
     for (const place of new Set([...from.keys(), ...to.keys()])) {
       if (from.get(place) === to.get(place)) continue
-      this.#writes.push({ tab, place, value: to.get(place), isCreation: isNew(place) })
+      this.#writes.push({ tab, place, value: to.get(place), isCreation: isNew(place), isLoaded })
       this.#everSeen.add(place)
       this.#hasMovedBlindly ||= !isLoaded && place.startsWith('parent')
     }
@@ -146,6 +147,8 @@ export class EditLedger {
   #isOpenQuestion(place: string, writes: Write[]): boolean {
     const onNote = this.#writes.filter((write) => noteOf(write.place) === noteOf(place))
     if (place.startsWith('parent') && this.#hasMovedBlindly) return true
+    // Before hydration, an edit that is taken back again is no edit.
+    if (writes.filter(({ isLoaded }) => !isLoaded).length > 1) return true
     if (this.#hasSignedOut) return writes.length > 0 || onNote.some((write) => write.isCreation)
     if (place.startsWith('line') && writes.length > 0 && this.#hasContestedLine()) return true
     // Where one side wins whole, it takes all rows, or all moves, from the other.

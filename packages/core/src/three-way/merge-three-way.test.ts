@@ -303,6 +303,15 @@ describe('objects', () => {
     expect(merge({ ...image, src: 'a.png' }, image, { type: 'video', src: 'a.mp4' })[0]).toBe(image)
   })
 
+  test('a clash beside a new type costs one field, if either side has edited another too', () => {
+    const base = { type: 'bug', title: 'a', body: 'a' }
+    const theirs = { type: 'task', title: 'c', body: 'c' }
+    expect(merge(base, { ...base, title: 'b' }, theirs)).toEqual([
+      { ...theirs, title: 'b' },
+      'title',
+    ])
+  })
+
   test('a changed status, and a record whose keys come and go, are no unions', () => {
     const task = { status: 'open', title: 'a' }
     expect(merge(task, { ...task, status: 'done', at: 1 }, { ...task, title: 'b' })).toEqual([

@@ -57,9 +57,11 @@ function hasLeftBehind(sides: Sides<unknown>, fields: Field[], side: Side, other
   if (reshaped.some((field) => tagClashes || isClash(field))) return true
   if ((tagClashes || swapsFields) && addsField(side, other) && addsField(other, side)) return true
 
-  // `side` wrote a new payload with its new type, and `other` only edited the old payload.
+  // `side` wrote a new payload with its new type, `other` edited the old one, and neither did more.
+  const isEdited = (field: Field) =>
+    !hasSameContent(field.base, field.ours) || !hasSameContent(field.base, field.theirs)
   const edits = fields.filter(
-    (field) => !isStamp(field) && !hasSameContent(field.base, field[other]),
+    (field) => !isStamp(field) && !tags.includes(field) && isEdited(field),
   )
   return !tagClashes && tags.some(isType) && edits.length > 0 && edits.every(isClash)
 }
