@@ -167,6 +167,35 @@ test.for([0, 60_000])(
   },
 )
 
+test.for(['beforeunload', 'pagehide alone'])(
+  'edits that IndexedDB had no time for, in a page that got %s, are saved by the next',
+  async (events, { profile }) => {
+    if (events === 'pagehide alone') {
+      // As on a phone.
+      await profile.addInitScript(() =>
+        addEventListener('beforeunload', (event) => event.stopImmediatePropagation()),
+      )
+    }
+    const page = await openFilled(profile, '&saveDelay=60000')
+    const blocker = await openApp(profile, 'storage=localStorage')
+    await blocker.evaluate(async () => {
+      const opening = indexedDB.open('bough')
+      await new Promise((resolve) => opening.addEventListener('success', resolve))
+      const heads = opening.result.transaction('heads', 'readwrite').objectStore('heads')
+      const hold = () => heads.count().addEventListener('success', hold)
+      await new Promise((resolve) => heads.count().addEventListener('success', resolve))
+      hold()
+    })
+    await page.evaluate(() => (app.add('a'), app.add('b')))
+    await page.goto('about:blank')
+    await blocker.waitForFunction(() => localStorage.length === 1)
+    await blocker.close()
+    expect(await savedIds(profile)).toEqual(['first', 'a', 'b'])
+    const later = await openApp(profile, QUERY)
+    await later.waitForFunction(() => localStorage.length === 0)
+  },
+)
+
 test.for([
   ['missing', ['delete', ['app', 5]]],
   ['corrupt', ['put', '[{"id":"what remains', ['app', 5]]],

@@ -35,11 +35,11 @@ test('viewOf adds at most 2,500 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(2500)
 })
 
-test('indexedDbStorage adds at most 3,400 bytes to persistOptions', async () => {
+test('indexedDbStorage adds at most 3,750 bytes to persistOptions', async () => {
   const both = await sizeOf(`export { indexedDbStorage, persistOptions } from 'bough/persist'`)
   const added = both - (await sizeOf(`export { persistOptions } from 'bough/persist'`))
   console.log(`indexedDbStorage adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(3400)
+  expect(added).toBeLessThanOrEqual(3750)
 })
 
 test('each entry is smaller in part than whole', async () => {

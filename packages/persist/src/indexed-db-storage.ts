@@ -1,7 +1,8 @@
 import { isDevelopment, typeName } from '@bough/core/internal'
 import type { StringStorage } from './persist-types'
-import { database } from './pieces/database'
+import { database as indexedDb } from './pieces/database'
 import { pieceStorage } from './pieces/piece-storage'
+import { finishingWrites } from './pieces/unfinished'
 import { checkStorage, failOption } from './settings'
 
 /**
@@ -18,6 +19,8 @@ export interface IndexedDbStorageOptions {
 /** Larger pieces make each save write more, and smaller ones make a load read more records. */
 const PIECE_SIZE = 16_384
 
+const database = /* @__PURE__ */ finishingWrites(indexedDb)
+
 /**
  * A storage for `persistOptions` that keeps a large state in IndexedDB, in pieces. A save writes only
  * the pieces that have changed. On a server it stores nothing.
@@ -33,7 +36,7 @@ export function indexedDbStorage(options: IndexedDbStorageOptions = {}): StringS
   const { importFrom, ...others } = options
   const [stray] = Object.keys(others)
   if (stray) failOption(`There is no option "${stray}"`, isDevelopment() && 'Use importFrom')
-  checkStorage('importFrom', importFrom)
+  if (isDevelopment()) checkStorage('importFrom', importFrom)
   const isAbsent = () => typeof window === 'undefined' && typeof indexedDB === 'undefined'
   return pieceStorage({ database, pieceSize: PIECE_SIZE, importFrom, isAbsent })
 }

@@ -25,7 +25,7 @@ export interface Update {
   /** The id of the head that it builds on, if there was one. */
   readonly replaces: string | undefined
   readonly head: Head
-  readonly added: readonly Piece[]
+  readonly added: readonly Pick<Piece, 'number' | 'text'>[]
   readonly dropped: readonly number[]
 }
 

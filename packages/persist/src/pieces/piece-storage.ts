@@ -110,7 +110,9 @@ export function pieceStorage(options: PieceOptions): StringStorage {
 
     write(name, revision, base) {
       const [stored, { head, pieces }] = [asPieces(base), asPieces(revision)]
-      const added = [...pieces.values()].filter(({ number }) => !stored.pieces.has(number))
+      const added = [...pieces.values()]
+        .filter(({ number }) => !stored.pieces.has(number))
+        .map(({ number, text }) => ({ number, text }))
       const dropped = [...stored.pieces.keys()].filter((number) => !pieces.has(number))
       return database.update(name, { replaces: stored.head?.id, head: head!, added, dropped })
     },
