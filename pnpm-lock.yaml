@@ -667,6 +667,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      fake-indexeddb:
+        specifier: ^6.2.9
+        version: 6.2.9
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

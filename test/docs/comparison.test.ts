@@ -20,9 +20,12 @@ const tickFirstRow = (code: string) => `${NEEDS_DOM}
   renders // => 1
 `
 
-test.each(blocksOf(page, text))(
-  'the list at line $line re-renders only the ticked row',
-  async (block) => {
-    expect(await run({ ...block, code: tickFirstRow(block.code) })).toBe('')
-  },
-)
+const lists = blocksOf(page, text).filter(({ language }) => language === 'tsx')
+
+test('there is a list for each of the six libraries', () => {
+  expect(lists).toHaveLength(6)
+})
+
+test.each(lists)('the list at line $line re-renders only the ticked row', async (block) => {
+  expect(await run({ ...block, code: tickFirstRow(block.code) })).toBe('')
+})

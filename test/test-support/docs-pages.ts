@@ -36,12 +36,15 @@ export function blocksOf(page: string, text: string): Block[] {
  * Writes a block into a folder, and gives the file's path. A first line such as `// app/page.tsx`
  * names the file, so that the other blocks of its page can import it.
  */
-export function writeBlock(folder: string, { line, language, code }: Block): string {
-  const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `line-${line}.${language}`
-  const file = join(folder, name)
+export function writeBlock(folder: string, block: Block): string {
+  const file = join(folder, fileNameOf(block))
   mkdirSync(dirname(file), { recursive: true })
-  writeFileSync(file, code)
+  writeFileSync(file, block.code)
   return file
+}
+
+export function fileNameOf({ line, language, code }: Block): string {
+  return /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `line-${line}.${language}`
 }
 
 /** The names that a page sets in code font outside its code blocks, or uses as a heading. */

@@ -6,7 +6,7 @@ import { inspect } from 'node:util'
 import { Worker } from 'node:worker_threads'
 import { beforeAll, onTestFinished } from 'vitest'
 import { compile, root, scratchFolder } from './compilers'
-import { writeBlock, type Block } from './docs-pages'
+import { fileNameOf, writeBlock, type Block } from './docs-pages'
 import { writeJoinedPackage } from './joined-package'
 import { withAssertions } from './stated-results'
 
@@ -57,16 +57,25 @@ globalThis.IS_REACT_ACT_ENVIRONMENT = true
 /**
  * Runs a block, and gives what went wrong: `''` if all is well. Each block has a thread of its own,
  * which starts far sooner than a process, and still has its own globals and its own copy of every module.
+ * It can import the blocks in `imported`, as in `'./chats'` for the one that is named `chats.ts`.
  */
-export function run(block: Block): Promise<string> {
+export function run(block: Block, imported: readonly Block[] = []): Promise<string> {
   const folder = mkdtempSync(join(runFolder, 'block-'))
   const needsDom = block.code.startsWith(NEEDS_DOM)
-  writeFileSync(join(folder, 'block.mjs'), withAssertions(block))
+  writeFileSync(join(folder, 'block.mjs'), toModule(block))
+  for (const other of imported) {
+    writeFileSync(join(folder, fileNameOf(other).replace(/\.tsx?$/, '.mjs')), toModule(other))
+  }
   writeFileSync(
     join(folder, 'main.mjs'),
     `${needsDom ? SET_UP_DOM : ''}await import('./block.mjs')`,
   )
   return runInThread(join(folder, 'main.mjs'))
+}
+
+/** Node wants the extension of each file that is imported. */
+function toModule(block: Block): string {
+  return withAssertions(block).replace(/from '(\.\/[\w-]+)'/g, "from '$1.mjs'")
 }
 
 async function runInThread(file: string): Promise<string> {

@@ -1,6 +1,6 @@
 // An entry in pieces is a text of format 2, the head, in which large values have given way to
 // references. A reference names a form and some pieces. Each piece is a JSON array of children, which may
-// be references again. docs/persistence.md has an example.
+// be references again. docs/stored-format.md has an example.
 //
 // What must stay true: the text of a piece never changes, and within one series of writes no number is
 // given to a second piece. So a tab that knows a piece by its number never reads it again.
