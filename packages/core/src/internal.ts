@@ -4,6 +4,7 @@ export { runningDerivedPaths, writeDerived, type DerivedPaths } from './base/der
 export { isDevelopment } from './base/development'
 export { ensure } from './base/ensure'
 export { expectFunction } from './base/expect-function'
+export { firstNotBelow } from './base/first-not-below'
 export { isSameList } from './base/is-same-list'
 export { failTooDeep, MAX_DEPTH, MAX_NODES } from './base/limits'
 export { memoize } from './base/memoize'
@@ -25,19 +26,19 @@ export { childAt, hasKey, keysOf, ownKeys, sizeOf, valueAt, valuesOf } from './c
 export { emptyLike } from './container/rebuild'
 
 export { followSegment, locate, lookup, type Locate } from './path/lookup'
-export { fieldOf, isSameMatch, probesOf, readProbe, type Probe } from './path/match'
-export { matchAt } from './path/scan-path'
+export { fieldOf, isSameSegment, probesOf, readProbe } from './path/match'
+export { MatchTable } from './path/match-table'
 export { isMatch, toSegments } from './path/to-segments'
 
-export { write, type Editor, type Update } from './write/write'
+export { write, type Update } from './write/write'
 
 export { Walker, withWalker } from './traverse/walker'
 export { isStackOverflow, withinStack } from './traverse/within-stack'
 
 export type { ArrayItemOf, Destination, ItemOf, KeyOfItem } from './edit/edit-types'
 export { inheritIndexes, locateCached } from './edit/match-cache'
-export { valuesKey } from './edit/match-index'
 export { createIndexedLocate } from './edit/match-indexes'
+export { writeAndNote } from './edit/write-and-note'
 export { WorkingCopy } from './edit/working-copy'
 
 export { compilePatterns, type Matcher } from './pattern/compile-patterns'
@@ -51,13 +52,7 @@ export { hasSameContent, isInterchangeable } from './equality/same-content'
 
 export type { KeyRules } from './identity/by'
 export { followItems } from './identity/follow-items'
-export {
-  candidateKeys,
-  findKeyOf,
-  findPartialKeyOf,
-  toKeyOf,
-  type KeyOf,
-} from './identity/item-key'
+export { findKeyOf, findPartialKeyOf, toKeyOf, usualKeyOf, type KeyOf } from './identity/item-key'
 export { pairItems, UNPAIRED } from './identity/pair-items'
 export { reconcileWith } from './identity/reconcile'
 export { shareInOrder } from './identity/share-in-order'

@@ -1,6 +1,6 @@
-// What React DevTools shows beside a hook. It calls these functions only for the inspected component.
-import type { Segment } from '@bough/core'
-import { printPath } from '@bough/core/internal'
+// What React DevTools shows beside a hook in development. It calls these functions only for the inspected component.
+import { isDevelopment, printPath } from '@bough/core/internal'
+import type { Slice } from '@bough/store'
 import { read, type Place, type Subscription } from '@bough/store/internal'
 
 interface DebugValue {
@@ -8,17 +8,18 @@ interface DebugValue {
   readonly value: unknown
 }
 
-export function describePaths(paths: readonly (readonly Segment[])[], value: unknown): DebugValue {
-  return { path: paths.map((path) => printPath(path) || '(root)').join(', '), value }
+function describe(places: readonly Pick<Place, 'path'>[], value: unknown): DebugValue {
+  return { path: places.map(({ path }) => printPath(path) || '(root)').join(', '), value }
 }
 
-export function describePlace(place: Place): DebugValue {
-  return describePaths([place.path], read(place))
+export function describePlace(place: Place): DebugValue | undefined {
+  return isDevelopment() ? describe([place], read(place)) : undefined
 }
 
-export function describeSubscription({ places = [], shown }: Subscription): DebugValue {
-  return describePaths(
-    places.map(({ path }) => path),
-    shown,
-  )
+export function describeSlice(slice: Pick<Slice<unknown>, 'path' | 'get'>): DebugValue | undefined {
+  return isDevelopment() ? describe([slice], slice.get()) : undefined
+}
+
+export function describeSubscription(subscription: Subscription): DebugValue | undefined {
+  return isDevelopment() ? describe(subscription.places ?? [], subscription.shown) : undefined
 }

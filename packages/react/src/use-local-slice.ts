@@ -1,7 +1,7 @@
 import { sliceOf, type Slice } from '@bough/store'
 import { createLocalStore } from '@bough/store/internal'
 import { useDebugValue, useState } from 'react'
-import { describePaths } from './debug-values'
+import { describeSlice } from './debug-values'
 
 /**
  * Nested state that a component owns. The owner does not subscribe, so only the children that read
@@ -16,6 +16,6 @@ export function useLocalSlice<T>(initial: T | (() => T)): Slice<T> {
     const state = typeof initial === 'function' ? (initial as () => T)() : initial
     return sliceOf<T>(createLocalStore(state))
   })
-  useDebugValue(slice, ({ path, get }) => describePaths([path], get()))
+  useDebugValue(slice, describeSlice)
   return slice
 }

@@ -1,6 +1,6 @@
 import type { AnyPath, Segment } from '@bough/core'
-import { isSameList, isSameMatch, UNSET, type NullablePath } from '@bough/core/internal'
-import { placeOf, type Place } from '@bough/store/internal'
+import { UNSET, type NullablePath } from '@bough/core/internal'
+import { isSamePlace, placeOf, type Place } from '@bough/store/internal'
 import { useRef } from 'react'
 
 /**
@@ -22,16 +22,4 @@ function withoutNulls(path: NullablePath | undefined): AnyPath | undefined {
   return hasNull
     ? Array.from(path, (segment: Segment | null) => segment ?? UNSET)
     : (path as AnyPath)
-}
-
-export function isSamePlace(a: Place, b: Place): boolean {
-  return (
-    a.store === b.store &&
-    a.requires?.length === b.requires?.length &&
-    isSameList(a.path, b.path, isSameSegment)
-  )
-}
-
-function isSameSegment(a: Segment, b: Segment): boolean {
-  return a === b || (typeof a === 'object' && typeof b === 'object' && isSameMatch(a, b))
 }

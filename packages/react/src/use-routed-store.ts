@@ -1,15 +1,13 @@
 import { expectFunction, fail, isDevelopment, typeName } from '@bough/core/internal'
 import type { Store } from '@bough/store'
 import {
-  developmentChecks,
+  createRoutedSubscription,
   isStore,
-  readerOfStore,
-  RoutedSubscription,
   type IsEqual,
   type ObservableStore,
   type Selector,
 } from '@bough/store/internal'
-import { useSelected, useSubscription } from './use-subscription'
+import { useSubscription } from './use-subscription'
 
 /**
  * zustand's `useStore`, for a store that comes from a context or a prop. The selector comes to run only
@@ -37,10 +35,8 @@ export function useRoutedStore(
         'If the store comes from a context, render this component inside its provider. For a slice, use `useSelect`',
     )
   }
-  const subscription = useSubscription(
-    developmentChecks()?.CheckedSubscription ?? RoutedSubscription,
-  )
-  return useSelected(subscription, readerOfStore(store), expectFunction(selector), isEqual)
+  const places = [{ store, path: [] }]
+  return useSubscription(createRoutedSubscription, places, expectFunction(selector), isEqual)
 }
 
 function wholeState(state: unknown): unknown {

@@ -1,7 +1,6 @@
-import { expectFunction, isSameList } from '@bough/core/internal'
+import { expectFunction } from '@bough/core/internal'
 import {
-  placeOf,
-  readerOf,
+  placesOf,
   Subscription,
   type AnySource,
   type IsEqual,
@@ -10,8 +9,7 @@ import {
   type Selector,
   type ValuesOf,
 } from '@bough/store/internal'
-import { isSamePlace } from './use-place'
-import { useSelected, useSubscription } from './use-subscription'
+import { useSubscription } from './use-subscription'
 
 /**
  * Selects from one source or several. Writes elsewhere in the store do not run the selector. An
@@ -36,8 +34,7 @@ export function useSelect(
   selector: (...values: never) => unknown,
   isEqual?: IsEqual,
 ): unknown {
-  const places = Array.isArray(sources) ? sources.map((each) => placeOf(each)) : [placeOf(sources)]
-  return useSelection(places, expectFunction(selector) as Selector, isEqual)
+  return useSelection(placesOf(sources), expectFunction(selector) as Selector, isEqual)
 }
 
 /** Subscribes to the places, and returns what the selector makes of their values. */
@@ -46,9 +43,9 @@ export function useSelection(
   selector: Selector,
   isEqual?: IsEqual,
 ): unknown {
-  const subscription = useSubscription(Subscription)
-  const known = subscription.latest?.reader
-  // A slice that is written inline does not subscribe again in each render.
-  const reader = known && isSameList(known.places, places, isSamePlace) ? known : readerOf(places)
-  return useSelected(subscription, reader, selector, isEqual)
+  return useSubscription(createSubscription, places, selector, isEqual)
+}
+
+function createSubscription(): Subscription {
+  return new Subscription()
 }

@@ -1,22 +1,21 @@
-import type { IsEqual, Reader, Selector, Subscription } from '@bough/store/internal'
+import type { IsEqual, Place, Selector, Subscription } from '@bough/store/internal'
 import { useDebugValue, useEffect, useRef, useSyncExternalStore } from 'react'
 import { describeSubscription } from './debug-values'
 
-/** The subscription of this component, made in its first render. */
-export function useSubscription(Kind: new () => Subscription): Subscription {
-  const ref = useRef<Subscription>(undefined)
-  // oxlint-disable-next-line react/refs -- It is set once.
-  return (ref.current ??= new Kind())
-}
-
-/** Returns what the selector makes of the reader's values, and has the subscription follow it once it is shown. */
-export function useSelected(
-  subscription: Subscription,
-  reader: Reader,
+/**
+ * Returns what the selector makes of the values at the places, and watches them once that is shown.
+ * `createSubscription` is called in the component's first render.
+ */
+export function useSubscription(
+  createSubscription: () => Subscription,
+  places: readonly Place[],
   selector: Selector,
   isEqual: IsEqual | undefined,
 ): unknown {
-  const selection = subscription.select(reader, selector, isEqual)
+  const ref = useRef<Subscription>(undefined)
+  // oxlint-disable-next-line react/refs -- It is set once.
+  const subscription = (ref.current ??= createSubscription())
+  const selection = subscription.select(places, selector, isEqual)
   // The getter is new in each render, for the reason that `useValueAt` gives.
   const result = useSyncExternalStore(
     subscription.subscribe,

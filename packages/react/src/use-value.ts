@@ -1,9 +1,9 @@
 import type { Path, ValueAt } from '@bough/core'
 import type { NullablePath } from '@bough/core/internal'
 import {
-  developmentChecks,
   readInitial,
   routerOf,
+  watchForHook,
   type Place,
   type Readable,
 } from '@bough/store/internal'
@@ -31,12 +31,7 @@ export function useValue(source: unknown, path?: NullablePath): unknown {
 
 export function useValueAt(place: Place): unknown {
   const router = routerOf(place.store)
-  const subscribe = useCallback(
-    (onChange: () => void) =>
-      developmentChecks()?.watchAndCheck(place, onChange) ??
-      router.subscribe(place, onChange, 'reread'),
-    [router, place],
-  )
+  const subscribe = useCallback((onChange: () => void) => watchForHook(place, onChange), [place])
   // When `<Activity>` shows a component again, React 19.2 checks the value only if the last render had a
   // new getter. So this one is new each time.
   return useSyncExternalStore(

@@ -1,7 +1,7 @@
 // For the sibling packages only, in the order of the layers. The published entry is index.ts.
 export type { KeyOf } from './source/keys-types'
 export { createLocalStore } from './source/local-store'
-export { placeOf, read, readInitial, type Place } from './source/place'
+export { isSamePlace, placeOf, placesOf, read, readInitial, type Place } from './source/place'
 export type {
   AnySource,
   HasKeys,
@@ -21,13 +21,11 @@ export { resetField } from './slice/reset'
 export { watchResets } from './slice/reset-watchers'
 export { sliceAt } from './slice/slice-of'
 
-export { readerOf, readerOfStore, type Reader } from './select/reader'
 export type { IsEqual, Selector } from './select/selection'
 export { Subscription } from './select/subscription'
 
 export { copyMembers } from './routed/copy-members'
-export { RoutedSubscription } from './routed/routed-subscription'
 
-export { developmentChecks } from './development/development-checks'
+export { createRoutedSubscription, watchForHook } from './development/development-checks'
 
 export { markUnrecorded, writeUnrecorded } from './history/unrecorded'

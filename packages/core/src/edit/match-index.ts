@@ -7,7 +7,7 @@
 import { firstNotBelow } from '../base/first-not-below'
 import { isSameList } from '../base/is-same-list'
 import type { Match } from '../base/segment'
-import { findMatch, probesOf, readProbe, type Probe } from '../path/match'
+import { findMatch, probesOf, valuesKey, type Probe } from '../path/match'
 
 /** Building an index costs several scans, so a few matches are cheaper without one. */
 const SCANS_BEFORE_INDEX = 8
@@ -76,11 +76,4 @@ function assignRank({ probes, firstRanks }: MatchIndex, item: unknown, rank: num
   const key = valuesKey(item, probes)
   if (rank < (firstRanks.get(key) ?? Infinity)) firstRanks.set(key, rank)
   return rank
-}
-
-/** Equal values give equal keys. Different ones may too, which costs only a longer scan. */
-export function valuesKey(item: unknown, probes: readonly Probe[]): unknown {
-  if (probes.length === 1) return readProbe(item, probes[0]!)
-  const values = probes.map((probe) => readProbe(item, probe))
-  return values.map((value) => (Object(value) === value ? 'object' : String(value))).join()
 }

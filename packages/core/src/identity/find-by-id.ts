@@ -1,6 +1,7 @@
 // Decides which old object a new one is compared with when equal parts are shared. A wrong guess costs
 // only some sharing, so this looks at one item at a time and need not know that ids are distinct.
-// Where the answer has to be right, `follow-items.ts` goes through the whole list.
+// `followItems`, which serves where the answer has to be right, would read the id of every item and hash
+// those that have none, also in the many lists of a refetched response in which nothing has moved.
 import { ensure } from '../base/ensure'
 import type { Fields } from '../container/read'
 import { indexByKey } from '../path/index-by-key'

@@ -2,7 +2,7 @@
 // as in `{ props: { id: 7 } }`, is itself a match, so the item's `props` may have other fields too.
 import { isSameList } from '../base/is-same-list'
 import { orUndefined } from '../base/remove-marker'
-import type { Key, Match } from '../base/segment'
+import type { Key, Match, Segment } from '../base/segment'
 import { kindOf, OBJECT } from '../container/kind'
 import { childAt, fieldOfLeaf, ownKeys, type Fields } from '../container/read'
 import { locateKey } from './locate-key'
@@ -44,6 +44,11 @@ export function findMatch(items: unknown[], match: Match, start: number): number
   const fits = matcher(match)
   for (let index = start; index < items.length; index++) if (fits(items[index])) return index
   return undefined
+}
+
+/** Whether two segments are the same key, or equal matches. */
+export function isSameSegment(a: Segment, b: Segment): boolean {
+  return a === b || (typeof a === 'object' && typeof b === 'object' && isSameMatch(a, b))
 }
 
 /** Whether two matches name the same fields in the same order, with the same values. */
@@ -93,4 +98,11 @@ export function readProbe(item: unknown, probe: Probe): unknown {
   let value = item
   for (const field of probe) value = fieldOf(value, field)
   return value
+}
+
+/** Equal values give equal keys. Different ones may too, which costs only a longer scan. */
+export function valuesKey(item: unknown, probes: readonly Probe[]): unknown {
+  if (probes.length === 1) return readProbe(item, probes[0]!)
+  const values = probes.map((probe) => readProbe(item, probe))
+  return values.map((value) => (Object(value) === value ? 'object' : String(value))).join()
 }

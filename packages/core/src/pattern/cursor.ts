@@ -5,7 +5,7 @@
 // follows every way of matching at once, each node is visited once, however many `**` there are.
 // Cursors are built on demand and then reused, so a traversal allocates few of them.
 import { ensure } from '../base/ensure'
-import { isKey, toKey, type Key } from '../base/segment'
+import { toKey, type Key } from '../base/segment'
 import { isRegExp } from '../container/built-ins'
 import { ARRAY, OBJECT, type Kind } from '../container/kind'
 import { locate } from '../path/lookup'
@@ -26,12 +26,6 @@ export interface Cursor {
   readonly matched: number
   /** Whether a descendant can match. */
   readonly isOpen: boolean
-  /** Whether this node and all below it match. */
-  readonly matchesAll: boolean
-  /** Set when only this key can lead to a match, so that its siblings need no scan. */
-  readonly onlyKey: Key | undefined
-  /** Set instead when a leaf can match only under this key, as in `**.id`. Other leaves need no test. */
-  readonly leafKey: Key | undefined
   readonly program: Program
   readonly positions: readonly number[]
   readonly tests: readonly { readonly position: number; readonly test: Test }[]
@@ -39,6 +33,18 @@ export interface Cursor {
   afterWildcards: Cursor | undefined
   /** For the position of each test, the cursor that has also got past that test. */
   readonly widened: (Cursor | undefined)[]
+  /** The result of `shortcutsOf`, once it is known. */
+  shortcuts: Shortcuts | undefined
+}
+
+/** What lets a traversal spare some children of a node. */
+export interface Shortcuts {
+  /** Whether this node and all below it match. */
+  readonly matchesAll: boolean
+  /** Set when only this key can lead to a match, so that its siblings need no scan. */
+  readonly onlyKey: Key | undefined
+  /** Set instead when a leaf can match only under this key, as in `**.id`. Other leaves need no test. */
+  readonly leafKey: Key | undefined
 }
 
 export function startCursor(patterns: readonly (readonly Step[])[]): Cursor {
@@ -76,7 +82,7 @@ export function wildcardCursor(cursor: Cursor): Cursor {
   return cursor.afterWildcards
 }
 
-function stepAt(program: Program, position: number): Step | undefined {
+export function stepAt(program: Program, position: number): Step | undefined {
   const slot = program.slots[position]
   return typeof slot === 'object' ? slot.step : undefined
 }
@@ -108,23 +114,15 @@ function createCursor(program: Program, positions: readonly number[]): Cursor {
     const { test } = slots[position] as { test: Test | undefined }
     return test ? { position, test } : []
   })
-  const onlyTest = tests.length === 1 ? stepAt(program, tests[0]!.position) : undefined
-  const needsTest = (at: number) => stepAt(program, at) !== ANY && !endsInDeep(at)
-  const endsInDeep = (at: number) =>
-    stepAt(program, at) === DEEP && typeof slots[at + 1] === 'number'
-  const onlyKey = open.length === 1 && isKey(onlyTest) ? onlyTest : undefined
-  const hasLeafKey = onlyKey === undefined && isName(onlyTest) && open.every(needsTest)
   return {
     matched: positions.map((at) => slots[at]).find((slot) => typeof slot === 'number') ?? -1,
     isOpen: open.length > 0,
-    matchesAll: open.some(endsInDeep),
-    onlyKey,
-    leafKey: hasLeafKey ? interned(onlyTest) : undefined,
     program,
     positions,
     tests,
     afterWildcards: undefined,
     widened: [],
+    shortcuts: undefined,
   }
 }
 
@@ -136,13 +134,8 @@ export function listedKey(kind: Kind, parent: unknown, step: Key): Key {
 }
 
 /** A literal step that is listed as itself in every container, unlike a number or its digits. */
-function isName(step: unknown): step is string | symbol {
+export function isName(step: unknown): step is string | symbol {
   return typeof step === 'symbol' || (typeof step === 'string' && toKey(step) === step)
-}
-
-/** Engines compare strings that have been used as keys by their address, which is faster than by text. */
-function interned(name: string | symbol): Key {
-  return Reflect.ownKeys({ [name]: true })[0]!
 }
 
 export function testOf(step: Step): Test | undefined {

@@ -1,15 +1,16 @@
 import { REMOVE } from '../base/remove-marker'
 import type { Key } from '../base/segment'
 import { copyOf } from '../container/copy'
-import { ARRAY, kindOf, OBJECT, type Kind } from '../container/kind'
+import { kindOf, OBJECT, type Kind } from '../container/kind'
 import { put } from '../container/put'
-import { hasKey, keysOf, valueAt, valuesOf, withSymbols, type Fields } from '../container/read'
+import { keysOf, valueAt, valuesOf, withSymbols, type Fields } from '../container/read'
 import { removeKeys } from '../container/rebuild'
 import { Trail } from '../traverse/trail'
 import { withinStack } from '../traverse/within-stack'
 import { keepRoot } from '../write/write'
-import { advance, listedKey, startCursor, type Cursor } from './cursor'
+import { advance, startCursor, type Cursor } from './cursor'
 import type { Step } from './pattern'
+import { onlyKeyIn, shortcutsOf } from './shortcuts'
 
 /** Sees a matched node. Its path is `trail.path` up to `depth`; slice it only when it is needed. */
 export type Visit = (node: unknown, depth: number, trail: Trail) => unknown
@@ -83,16 +84,10 @@ function readEach(kind: Kind, container: unknown, keys: readonly Key[]): unknown
 
 /** The keys that can lead to a match, where the pattern rules out most of them. */
 function fewKeys(kind: Kind, container: unknown, cursor: Cursor, trail: Trail): Key[] | undefined {
-  const { leafKey } = cursor
+  const { leafKey } = shortcutsOf(cursor)
   return kind === OBJECT && leafKey !== undefined
     ? keysWorthVisiting(container as Fields, leafKey, trail)
     : onlyKeyIn(kind, container, cursor)
-}
-
-export function onlyKeyIn(kind: Kind, container: unknown, { onlyKey }: Cursor): Key[] | undefined {
-  if (onlyKey === undefined) return undefined
-  const key = listedKey(kind, container, onlyKey)
-  return hasKey(kind, container, key) && (kind !== ARRAY || typeof key === 'number') ? [key] : []
 }
 
 /** The keys of an object that hold other objects, and `leafKey`. */

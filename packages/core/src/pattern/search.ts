@@ -5,7 +5,7 @@ import { Trail } from '../traverse/trail'
 import { withinStack } from '../traverse/within-stack'
 import { advance, startCursor, wildcardCursor, type Cursor } from './cursor'
 import type { Entry, Step } from './pattern'
-import { onlyKeyIn } from './rewrite'
+import { onlyKeyIn, shortcutsOf } from './shortcuts'
 
 /**
  * Lists the places that `rewrite` would visit. Having nothing to copy, it takes half the time.
@@ -26,7 +26,7 @@ function searchNode(node: unknown, depth: number, cursor: Cursor, trail: Trail, 
   const kind = cursor.isOpen ? kindOf(node) : undefined
   if (!kind) return
 
-  const { leafKey } = cursor
+  const { leafKey } = shortcutsOf(cursor)
   let keys: Key[] | undefined
   if (kind === OBJECT && leafKey !== undefined) {
     // The fast path for a pattern like `**.id` passes over every leaf that is under another key. As a

@@ -12,6 +12,7 @@ import { emptyLike } from '../container/rebuild'
 import { advance, startCursor, type Cursor } from '../pattern/cursor'
 import type { Glob } from '../pattern/glob'
 import { DEEP, type LoosePattern, type Step } from '../pattern/pattern'
+import { shortcutsOf } from '../pattern/shortcuts'
 import { toSteps } from '../pattern/to-steps'
 import { Trail } from '../traverse/trail'
 import { withinStack } from '../traverse/within-stack'
@@ -87,7 +88,7 @@ function toSkipSteps(pattern: LoosePattern | RegExp | Glob): readonly Step[] {
 
 function renameNode(node: unknown, depth: number, skip: Cursor | undefined, job: Job): unknown {
   const kind = kindOf(node)
-  if (!kind || skip?.matchesAll) return node
+  if (!kind || (skip && shortcutsOf(skip).matchesAll)) return node
   const keys = keysOf(kind, node)
   const children = valuesOf(kind, node, keys)
   job.trail.enter(node, depth, children.length)

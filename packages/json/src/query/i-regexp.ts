@@ -1,4 +1,4 @@
-import { fail, isDevelopment, matchAt } from '@bough/core/internal'
+import { fail, isDevelopment } from '@bough/core/internal'
 import { RE2JS } from 're2js'
 
 // Babel cannot rewrite a pattern that is built from strings, so these use neither named groups nor
@@ -89,4 +89,10 @@ function endOfClass(pattern: string, start: number): number | undefined {
 function codePointOf(char: string): number {
   const escaped = { '\\n': '\n', '\\r': '\r', '\\t': '\t' }[char] ?? char.replace('\\', '')
   return escaped.codePointAt(0)!
+}
+
+/** Runs a sticky RegExp at one position of a text. */
+function matchAt(regexp: RegExp, text: string, position: number): RegExpExecArray | null {
+  regexp.lastIndex = position
+  return regexp.exec(text)
 }

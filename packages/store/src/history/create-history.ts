@@ -7,8 +7,8 @@
 //   join the open step may cancel it out.
 // - Every method first catches up, because it may be called from a listener that ran before ours.
 import { ANY, DEEP, type AnyPath } from '@bough/core'
-import { expectFunction, fail, isDevelopment, printPath, toSteps } from '@bough/core/internal'
-import { commit, expectWritable } from '../slice/commit'
+import { expectFunction, fail, isDevelopment, toSteps } from '@bough/core/internal'
+import { commitState, expectWritable } from '../slice/commit'
 import { createLocalStore } from '../source/local-store'
 import { placeOf, type Place } from '../source/place'
 import { findRouter } from '../router/router'
@@ -136,7 +136,7 @@ export function createHistory(
 
   /** All recorded places change in one write, which Redux DevTools shows as in "undo document". */
   function writeState(verb: string, state: unknown) {
-    ignore(() => commit({ store, path: [] }, `${verb} ${printPath(place.path)}`, state))
+    ignore(() => commitState(place, verb, state))
   }
 
   function applyStep(verb: string, from: UndoStep[], to: UndoStep[]) {

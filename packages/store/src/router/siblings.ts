@@ -7,27 +7,15 @@
 import type { Key, Segment } from '@bough/core'
 import {
   changesBetween,
-  ensure,
   followSegment,
   inheritIndexes,
   isMap,
-  isSameList,
-  isSameMatch,
   kindOf,
   knownChanges,
+  MatchTable,
   OBJECT,
-  probesOf,
   toKey,
-  valuesKey,
-  type Match,
-  type Probe,
 } from '@bough/core/internal'
-
-/** The matches that test the same fields, by the values that they want there. */
-interface MatchGroup<Child> {
-  readonly probes: readonly Probe[]
-  readonly byValues: Map<unknown, Child[]>
-}
 
 /** Comparing this many items of two arrays takes about as long as visiting one child. */
 const ITEMS_PER_VISIT = 32
@@ -37,7 +25,7 @@ const FEWEST_VISITS_SPARED = 32
 
 export class Siblings<Child extends { readonly segment: Segment }> {
   readonly #bySegment = new Map<Segment, Child>()
-  #matchGroups: MatchGroup<Child>[] | undefined
+  #matches: MatchTable<Child> | undefined
   /** The children whose segment is a negative number. */
   #fromEnd: Set<Child> | undefined
   /** How many segments would be a named field if the container were an array. */
@@ -59,17 +47,15 @@ export class Siblings<Child extends { readonly segment: Segment }> {
 
   /** Equal matches share one child. */
   get(segment: Segment): Child | undefined {
-    if (typeof segment !== 'object') return this.#bySegment.get(segment)
-    const group = this.#groupOf(probesOf(segment))
-    const candidates = group?.byValues.get(valuesKey(segment, group.probes))
-    return candidates?.find((child) => isSameMatch(child.segment as Match, segment))
+    return typeof segment === 'object' ? this.#matches?.get(segment) : this.#bySegment.get(segment)
   }
 
   add(child: Child): void {
     const { segment } = child
     this.#bySegment.set(segment, child)
     if (typeof segment === 'object') {
-      this.#addMatch(segment, child)
+      this.#matches ??= new MatchTable()
+      this.#matches.add(child)
     } else if (typeof segment === 'number' && segment < 0) {
       this.#fromEnd ??= new Set()
       this.#fromEnd.add(child)
@@ -81,7 +67,7 @@ export class Siblings<Child extends { readonly segment: Segment }> {
   delete(child: Child): void {
     const { segment } = child
     this.#bySegment.delete(segment)
-    if (typeof segment === 'object') this.#deleteMatch(segment, child)
+    if (typeof segment === 'object') this.#matches!.delete(child)
     else if (!this.#fromEnd?.delete(child) && isName(segment)) this.#nameCount--
   }
 
@@ -101,9 +87,10 @@ export class Siblings<Child extends { readonly segment: Segment }> {
       // The segments 1 and '1' name the same key.
       if (typeof key === 'string') this.#collectAt(Number(key), found)
       if (typeof key === 'number') this.#collectAt(String(key), found)
-      if (isArray && this.#matchGroups) {
-        this.#collectMatches(followSegment(previous, key), found)
-        this.#collectMatches(followSegment(next, key), found)
+      if (!isArray || !this.#matches) continue
+      for (const items of [previous, next]) {
+        for (const child of this.#matches.candidatesFor(followSegment(items, key)))
+          found.push(child)
       }
     }
     return found
@@ -125,7 +112,7 @@ export class Siblings<Child extends { readonly segment: Segment }> {
   #isWorthComparing(container: unknown): boolean {
     if (Array.isArray(container)) {
       // Without the changed keys, a match has to search the array.
-      return this.#matchGroups !== undefined || container.length < this.size * ITEMS_PER_VISIT
+      return this.#matches?.isEmpty === false || container.length < this.size * ITEMS_PER_VISIT
     }
     if (this.size < FEWEST_VISITS_SPARED) return false
     // Many components may each watch their own key of a small record, as in `selected[id]`.
@@ -136,38 +123,6 @@ export class Siblings<Child extends { readonly segment: Segment }> {
   #collectAt(segment: Key, found: Child[]): void {
     const child = this.#bySegment.get(segment)
     if (child) found.push(child)
-  }
-
-  #collectMatches(item: unknown, found: Child[]): void {
-    for (const { probes, byValues } of this.#matchGroups!) {
-      for (const child of byValues.get(valuesKey(item, probes)) ?? []) found.push(child)
-    }
-  }
-
-  #groupOf(probes: readonly Probe[]): MatchGroup<Child> | undefined {
-    return this.#matchGroups?.find((group) => isSameList(group.probes, probes, isSameList))
-  }
-
-  #addMatch(match: Match, child: Child): void {
-    const probes = probesOf(match)
-    let group = this.#groupOf(probes)
-    if (!group) {
-      group = { probes, byValues: new Map() }
-      this.#matchGroups = [...(this.#matchGroups ?? []), group]
-    }
-    ensure(group.byValues, valuesKey(match, probes), () => []).push(child)
-  }
-
-  #deleteMatch(match: Match, child: Child): void {
-    const group = this.#groupOf(probesOf(match))
-    if (!group) return
-    const key = valuesKey(match, group.probes)
-    const others = group.byValues.get(key)?.filter((other) => other !== child)
-    if (others?.length) group.byValues.set(key, others)
-    else group.byValues.delete(key)
-    if (group.byValues.size > 0) return
-    const otherGroups = this.#matchGroups!.filter((other) => other !== group)
-    this.#matchGroups = otherGroups.length > 0 ? otherGroups : undefined
   }
 }
 

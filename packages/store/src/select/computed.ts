@@ -1,5 +1,5 @@
 import { ABSENT, expectFunction, reconcileWith } from '@bough/core/internal'
-import { placeOf, type Place } from '../source/place'
+import { placesOf, type Place } from '../source/place'
 import { readerOf, watchAll } from './reader'
 import { unlessIncomparable } from './reuse-made-parts'
 import { Selection, type IsEqual, type Selector } from './selection'
@@ -27,11 +27,6 @@ export function computed<T, Result>(
 export function computed(sources: unknown, compute: (...values: never) => unknown): unknown {
   const selector = expectFunction(compute) as Selector
   return computedSlice(placesOf(sources), selector)
-}
-
-/** The places of one source, or of a list. */
-export function placesOf(sources: unknown): Place[] {
-  return [sources].flat().map((source) => placeOf(source))
 }
 
 /** With `isEqual`, a result is kept whole or not at all, and nothing looks inside it. */

@@ -1,7 +1,6 @@
-import { ABSENT } from '@bough/core/internal'
+import { ABSENT, ensure } from '@bough/core/internal'
 import type { Place } from '../source/place'
 import { routerOf, watch, type Router } from '../router/router'
-import type { Store } from '../source/source-types'
 
 export interface Watcher {
   onChange(): unknown
@@ -60,14 +59,9 @@ export class Reader {
 const readersOfStores = /* @__PURE__ */ new WeakMap<object, Reader>()
 
 /** All selectors on a whole store share a reader, and so one list of watchers. */
-export function readerOfStore(store: Store<unknown>): Reader {
-  let reader = readersOfStores.get(store)
-  if (!reader) readersOfStores.set(store, (reader = new Reader([{ store, path: [] }])))
-  return reader
-}
-
 export function readerOf(places: readonly Place[]): Reader {
-  return isWholeStore(places) ? readerOfStore(places[0]!.store) : new Reader(places)
+  if (!isWholeStore(places)) return new Reader(places)
+  return ensure(readersOfStores, places[0]!.store, () => new Reader(places))
 }
 
 export function isWholeStore(places: readonly Place[]): boolean {

@@ -1,6 +1,6 @@
-import { ABSENT } from '@bough/core/internal'
-import type { Place } from '../source/place'
-import { isWholeStore, type Reader, type Watcher } from './reader'
+import { ABSENT, isSameList } from '@bough/core/internal'
+import { isSamePlace, type Place } from '../source/place'
+import { isWholeStore, readerOf, type Reader, type Watcher } from './reader'
 import { Selection, type IsEqual, type Selector } from './selection'
 
 /**
@@ -12,7 +12,7 @@ export class Subscription implements Watcher {
   selection: Selection | undefined
   shown: unknown = ABSENT
   /** The selection of the last render, which may not have been committed. */
-  latest: Selection | undefined
+  #latest: Selection | undefined
   /** For `useSyncExternalStore`. */
   readonly subscribe: (rerender: () => void) => () => void = this.connect.bind(this)
   /** The reader in whose list this is. */
@@ -27,12 +27,15 @@ export class Subscription implements Watcher {
   }
 
   /** The selection for a render. An inline selector is new each time, so it starts from the shown result. */
-  select(reader: Reader, selector: Selector, isEqual: IsEqual | undefined): Selection {
-    const { latest } = this
+  select(places: readonly Place[], selector: Selector, isEqual: IsEqual | undefined): Selection {
+    const latest = this.#latest
+    const known = latest?.reader
+    // A slice that is written inline does not subscribe again in each render.
+    const reader = known && isSameList(known.places, places, isSamePlace) ? known : readerOf(places)
     if (latest?.reader === reader && latest.selector === selector && latest.isEqual === isEqual) {
       return latest
     }
-    return (this.latest = this.createSelection(reader, selector, isEqual))
+    return (this.#latest = this.createSelection(reader, selector, isEqual))
   }
 
   commit(selection: Selection, shown: unknown): void {

@@ -1,15 +1,10 @@
 import type { Segment } from '@bough/core'
 import {
-  copyOf,
   fail,
   isDevelopment,
-  locateCached,
-  noteChange,
   printPath,
-  putOrRemove,
   UNSET,
-  write,
-  type Editor,
+  writeAndNote,
   type Update,
 } from '@bough/core/internal'
 import { dropsWrites, type Place } from '../source/place'
@@ -20,16 +15,6 @@ import {
   replaceState,
   type StoreWithSetState,
 } from '../source/store-assumptions'
-
-/** Writes as core does, and notes each changed key, so that nobody has to search for it afterwards. */
-const NOTING_EDITOR: Editor = {
-  locate: locateCached,
-  edit(kind, original, key, value) {
-    const copy = putOrRemove(kind, copyOf(kind, original), key, value)
-    noteChange(original, copy, key)
-    return copy
-  },
-}
 
 /** The store of a place. Throws if it cannot be written to. */
 export function expectWritable({ store, path }: Place): StoreWithSetState {
@@ -51,17 +36,14 @@ export function expectWritable({ store, path }: Place): StoreWithSetState {
   )
 }
 
-/**
- * The one way to write to a store: stores `value` at a place, or else the result of `update`.
- * `verb` and the path make the action's name in Redux DevTools, as in "set user.name".
- */
+/** Stores `value` at a place, or else the result of `update`. */
 export function commit(place: Place, verb: string, value: unknown, update?: Update): void {
   const store = expectWritable(place)
   const { path } = place
   if (dropsWrites(place)) return
   if (path.includes(UNSET)) failUnset(path)
   const previous = store.getState()
-  const next = write(previous, path, value, update, NOTING_EDITOR)
+  const next = writeAndNote(previous, path, value, update)
   if (Object.is(next, previous)) return
   // `next` was made from `previous`, so storing it would lose whatever was written in between.
   if (!Object.is(store.getState(), previous)) {
@@ -73,8 +55,17 @@ export function commit(place: Place, verb: string, value: unknown, update?: Upda
         'The callback probably wrote to the same store. Make that write afterwards, or make both through the `tx` of one `batch`',
     )
   }
+  commitState(place, verb, next)
+}
 
-  const actionName = `${verb} ${printPath(path)}`.trimEnd()
+/**
+ * The one way to write to a store: replaces its whole state with one that differs at or below a place.
+ * `verb` and the path make the action's name in Redux DevTools, as in "set user.name".
+ */
+export function commitState(place: Place, verb: string, next: unknown): void {
+  const store = expectWritable(place)
+  if (Object.is(next, store.getState())) return
+  const actionName = `${verb} ${printPath(place.path)}`.trimEnd()
   const setState = () => replaceState(store, next, actionName)
   const router = findRouter(store)
   if (router) router.runWrite(setState)

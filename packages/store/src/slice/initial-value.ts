@@ -1,5 +1,8 @@
 // A path through an index names whichever item is there at present. The initial value of a field in that
 // item is found through the item's key, because the item may have started at another index, or at none.
+//
+// `followItems` would go through both lists after each keystroke, for each field on the screen. So this
+// looks one key up in an index of the initial list, and takes an item without a key by its position.
 import type { Segment } from '@bough/core'
 import {
   ABSENT,

@@ -2,6 +2,8 @@ import type { AnyPath, Segment } from '@bough/core'
 import {
   fail,
   isDevelopment,
+  isSameList,
+  isSameSegment,
   locateCached,
   lookup,
   orUndefined,
@@ -51,6 +53,19 @@ export function placeOf(source: unknown, path: AnyPath = ''): Place {
     isDevelopment() &&
       'Pass a store or a slice, such as `useAppStore`, not the state that `useAppStore()` or `getState()` returns',
   )
+}
+
+export function isSamePlace(a: Place, b: Place): boolean {
+  return (
+    a.store === b.store &&
+    a.requires?.length === b.requires?.length &&
+    isSameList(a.path, b.path, isSameSegment)
+  )
+}
+
+/** The places of one source, or of a list. */
+export function placesOf(sources: unknown): Place[] {
+  return Array.isArray(sources) ? sources.map((source) => placeOf(source)) : [placeOf(sources)]
 }
 
 /** The value at a path of some state, or `ABSENT`. */

@@ -9,7 +9,6 @@ import type { Key, Segment } from '@bough/core'
 import {
   ABSENT,
   ARRAY,
-  candidateKeys,
   changesBetween,
   childAt,
   fail,
@@ -19,6 +18,7 @@ import {
   kindOf,
   knownChanges,
   typeName,
+  usualKeyOf,
   valueAt,
   type KeyOf,
   type Kind,
@@ -50,6 +50,7 @@ export class Listing {
     const before = this.#collection
     const after = collection ?? []
     const kind = kindOf(after) ?? this.#failNoCollection(after)
+    // The first item alone decides, so that an edit need not look at the others.
     const keyOf = this.#by ?? (kind === ARRAY ? usualKeyOf((after as unknown[])[0]) : undefined)
     const isComparable = kind === kindOf(before) && keyOf === this.#keyOf
     this.#collection = after
@@ -159,11 +160,6 @@ export class Listing {
       isDevelopment() && 'The first source has to be an array, a record, a Map or an EntityMap',
     )
   }
-}
-
-/** The first item alone decides, so that an edit need not look at the others. */
-function usualKeyOf(firstItem: unknown): KeyOf | undefined {
-  return candidateKeys(undefined).find((keyOf) => keyOf(firstItem) !== undefined)
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isSameList } from '@bough/core/internal'
+import { firstNotBelow, isSameList } from '@bough/core/internal'
 import type { Entry } from './entry'
 import { ExactSum } from './exact-sum'
 import type { Compare } from './order'
@@ -84,12 +84,5 @@ export class Tally {
 }
 
 function placeFor(entry: Entry, sorted: readonly Entry[], order: Compare<Entry>): number {
-  let low = 0
-  let high = sorted.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (order(sorted[middle]!, entry) < 0) low = middle + 1
-    else high = middle
-  }
-  return low
+  return firstNotBelow(sorted.length, (index) => order(sorted[index]!, entry) < 0)
 }

@@ -10,7 +10,8 @@ import {
   typeName,
   type ItemOf,
 } from '@bough/core/internal'
-import { computedSlice, placesOf } from '../select/computed'
+import { computedSlice } from '../select/computed'
+import { placesOf } from '../source/place'
 import type { AnySource, Readable, ReadonlySlice } from '../source/source-types'
 import { Listing } from './listing'
 import { Members, type AnyView } from './members'
