@@ -16,7 +16,8 @@ const SESSION = `${NEEDS_DOM}
   import { Conversation, Sidebar } from './screen'
 
   const errors = []
-  console.error = console.warn = (error) => errors.push(error)
+  const print = console.error
+  console.error = console.warn = (error) => (errors.push(error), print(error))
   const chat = (id, updatedAt) => ({ id, title: id, updatedAt, messages: [] })
   const state = { chats: [chat('Old', 1), chat('New', 2)] }
   localStorage.setItem('chats-7', JSON.stringify({ state, version: 0 }))
