@@ -6,6 +6,7 @@ packages:
   - test/react-18
   - test/react-19.2
   - bench
+  - site
 
 catalog:
   '@babel/core': ^7

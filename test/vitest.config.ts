@@ -22,7 +22,7 @@ export default defineConfig({
         test: {
           ...quickTestOptions,
           name: 'repository',
-          include: ['**/*.test.{ts,tsx}'],
+          include: ['**/*.test.{ts,tsx}', '../site/src/*.test.ts'],
           // The last three folders belong to vitest.package.config.ts.
           exclude: ['browser', 'react-*', '**/node_modules', 'package/installed', 'types/built'],
           provide: { compilers: ['typescript'] },
