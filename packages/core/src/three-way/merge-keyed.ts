@@ -15,14 +15,24 @@ import { isObject } from '../equality/same-content'
 export function mergeKeyed(kind: Kind, sides: Sides<unknown>, place: MergePlace): unknown {
   const { base, ours, theirs } = sides
   const { keys, keepsOrder } = changesBetween(base, ours)
-  const isInPlace = (key: Key) =>
-    !isObject(key) && (hasKey(kind, theirs, key) || !hasKey(kind, ours, key))
-  return keepsOrder && keys.every(isInPlace)
-    ? editTheirs(kind, sides, keys, place)
+  if (!keepsOrder || keys.some(isObject)) return rebuildInOrder(kind, sides, place)
+  const isNew = (key: Key) => hasKey(kind, ours, key) && !hasKey(kind, theirs, key)
+  const known = keys.filter((key) => !isNew(key))
+  if (known.length === keys.length) return editTheirs(kind, sides, keys, place)
+
+  const last = keysOf(kind, ours)!.slice(known.length - keys.length)
+  const onlyAppends =
+    last.every((key) => isNew(key) && !hasKey(kind, base, key)) &&
+    known.every((key) => hasKey(kind, base, key) && hasKey(kind, ours, key))
+  return onlyAppends
+    ? editTheirs(kind, sides, [...last.reverse(), ...known], place)
     : rebuildInOrder(kind, sides, place)
 }
 
-/** Where `ours` has only replaced and removed children, no other key needs to be looked at. */
+/**
+ * Where `ours` has only replaced, removed or appended children, no other key needs to be looked at. The
+ * keys are written last first.
+ */
 function editTheirs(
   kind: Kind,
   { base, ours, theirs }: Sides<unknown>,

@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { clone, entriesOf, frozen, Registry, Stack, Table } from '../../test-support/containers'
 import { ABSENT } from '../base/remove-marker'
+import { EntityMap } from '../container/entity-map'
 import { compileMergeRules } from './merge-rules'
 import { mergeThreeWay } from './merge-three-way'
 
@@ -22,6 +23,17 @@ test('makes the changes of both sides, and ours wins a clash', () => {
     value: { a: 1, b: 2, c: 1 },
     conflicts: [['c']],
   })
+})
+
+test('a key that ours appended comes last, and the other children are not written again', () => {
+  const base = new EntityMap(letters('abcdefgh').map((key) => [key, 0]))
+  const ours = base.with('b', 1).with('y', 1).with('x', 1)
+  const theirs = base.with('z', 2).without('h')
+  const write = vi.spyOn(EntityMap.prototype, 'with')
+  const merged = mergeThreeWay(base, ours, theirs).value as EntityMap
+  expect(write.mock.calls.map(([key]) => key)).toEqual(letters('byx'))
+  write.mockRestore()
+  expect([...merged].flat().join('')).toBe('a0b1c0d0e0f0g0z2y1x1')
 })
 
 test.each([
