@@ -78,13 +78,13 @@ export function toSettings(config: PersistConfig): Settings {
         isDevelopment() && "Pass one, as in ['a.b']",
       )
   }
-  if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
-    failOption(
-      `Cannot validate with ${typeName(schema)}`,
-      isDevelopment() && 'Pass a Standard Schema',
-    )
+  // In production these two are reported at their first use, where nothing can be lost by them.
+  if (isDevelopment()) {
+    checkStorage('storage', storage)
+    if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
+      failOption(`Cannot validate with ${typeName(schema)}`, 'Pass a Standard Schema')
+    }
   }
-  checkStorage('storage', storage)
   if (typeof saveDelay !== 'number' || !(saveDelay >= 0 && saveDelay <= LONGEST_DELAY)) {
     failOption(
       `Cannot use saveDelay ${typeof saveDelay === 'number' ? saveDelay : `of type ${typeName(saveDelay)}`}`,
@@ -157,7 +157,7 @@ function checkCodecs(codecs: NonNullable<PersistConfig['codecs']>): Codecs {
 export function checkStorage(option: string, storage: PersistConfig['storage']): void {
   if (storage === undefined || typeof storage === 'function') return
   if (['getItem', 'setItem', 'removeItem'].every((method) => method in Object(storage))) return
-  const advice = isDevelopment() && 'Give it getItem, setItem and removeItem'
+  const advice = 'Give it getItem, setItem and removeItem'
   failOption(`Cannot store in ${typeName(storage)}, which was given as "${option}"`, advice)
 }
 
