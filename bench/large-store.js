@@ -58,7 +58,13 @@ async function visit(profile, contender, name, act) {
 }
 
 async function measure(profile, name, contenders) {
-  const entries = contenders.map((contender) => ({ contender, loads: [], edits: [], watched: [] }))
+  const entries = contenders.map((contender) => ({
+    contender,
+    loads: [],
+    edits: [],
+    watched: [],
+    shown: [],
+  }))
   async function inTurn(order, act) {
     for (const entry of order.filter(({ error }) => !error)) {
       await visit(profile, entry.contender, name, (...page) => act(entry, ...page)).catch(
@@ -79,6 +85,15 @@ async function measure(profile, name, contenders) {
       for (let edit = 0; edit < EDITS; edit++) entry.edits.push(await call('edit', ++entry.turn))
     })
   }
+  await inTurn(entries, async (entry, _, inFollower) => {
+    if (!(await inFollower('follow'))) return
+    await visit(profile, entry.contender, name, async (_, call) => {
+      for (let edit = 0; edit < rounds; edit++) {
+        const start = await call('editForOtherTab', ++entry.turn)
+        entry.shown.push((await inFollower('awaitEdit', entry.turn)) - start)
+      }
+    })
+  })
   return entries
 }
 
@@ -101,10 +116,20 @@ function printStore(name, entries) {
       formatTime(median(entry.watched.map(({ longestTask }) => longestTask))),
       ...timed(entry, 'loads'),
       formatTime(entry.fill),
+      entry.shown.length > 0 ? formatTime(median(entry.shown)) : '',
     ]
   })
   console.log(`\n## ${STORES[name].title(STORES[name].size * factor)}`)
-  const heads = ['One edit', 'Ratio', 'Written', 'Longest task', 'Load', 'Ratio', 'First save']
+  const heads = [
+    'One edit',
+    'Ratio',
+    'Written',
+    'Longest task',
+    'Load',
+    'Ratio',
+    'First save',
+    'In another tab',
+  ]
   printTable(['Contender', ...heads], lines)
 }
 

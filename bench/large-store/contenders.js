@@ -1,10 +1,11 @@
 // Each contender is opened with the name of a store, and resolves once that has loaded. It then has
 // `fill(items)`, `size()`, and `read(path)` and `write(path, text)` for a path that starts with an index.
+// One that can show another tab's edits also has `follow(listener)`.
 import { observable, when } from '@legendapp/state'
 import { configureObservablePersistence, persistObservable } from '@legendapp/state/persist'
 import { ObservablePersistIndexedDB } from '@legendapp/state/persist-plugins/indexeddb'
 import { EntityMap, getIn } from 'bough'
-import { indexedDbStorage, persistOptions } from 'bough/persist'
+import { indexedDbStorage, persistOptions, syncTabs } from 'bough/persist'
 import { sliceOf } from 'bough/store'
 import { del, get, set } from 'idb-keyval'
 import { createStore } from 'zustand'
@@ -28,6 +29,7 @@ async function openBough(name) {
     size: () => store.getState().items[isList ? 'length' : 'size'],
     read: (path) => getIn(store.getState(), toPath(path)),
     write: (path, text) => sliceOf(store, toPath(path)).set(text),
+    follow: (listener) => (syncTabs(store), store.subscribe(listener)),
   }
 }
 

@@ -61,6 +61,29 @@ export async function watchEdit(turn) {
   return { longestTask, bytes: new Blob(texts).size }
 }
 
+/** The moments are counted from 1970, so that two tabs can compare them. */
+const now = () => performance.timeOrigin + performance.now()
+let shownAt
+
+export function follow() {
+  app.follow?.(() => (shownAt = now()))
+  return app.follow !== undefined
+}
+
+export async function editForOtherTab(turn) {
+  const start = now()
+  await edit(turn)
+  return start
+}
+
+/** Gives the moment at which this tab's store got another tab's edit. */
+export async function awaitEdit(turn) {
+  while (app.read(store.pathAt(turn, size)) !== `Edit ${turn}`) {
+    await new Promise((resolve) => setTimeout(resolve, 20))
+  }
+  return shownAt
+}
+
 /** Throws unless all items have loaded, with the edit of a turn. */
 export function check(turn) {
   const found = [app.size(), app.read(store.pathAt(turn, size))].join()

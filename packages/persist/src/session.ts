@@ -147,14 +147,18 @@ export class Session {
     return this.context.access.enqueue(this.#refresh())
   }
 
-  /** The state that the store is to have: the entry, and the edits that are not saved yet. */
-  show(state: unknown): unknown {
+  /**
+   * The state that the store is to have: the entry, and the edits that are not saved yet. Call
+   * `saveIfNeeded` next. `isChecked` says that no write has come since the last check for changes in place.
+   */
+  show(state: unknown, isChecked = false): unknown {
     const { savedPart, reporter } = this.context
     const entry = this.#entry
     this.#phase = 'open'
     this.#state = state
     try {
-      this.#checkTimer.checkNow()
+      // A change in place does not wait for `saveDelay`.
+      if (!isChecked && this.#checkTimer.checkNow()) this.#timer.cancel()
       this.#logEdit()
       const next = savedPart.put(state, entry.log.propose().state, entry.status === 'missing')
       this.#state = next
@@ -177,7 +181,7 @@ export class Session {
    * react to the other's reaction, for ever.
    */
   showRemoteChange(state: unknown, replaceState: (next: unknown) => void): void {
-    const next = this.context.reporter.defer(() => this.show(state))
+    const next = this.context.reporter.defer(() => this.show(state, !this.#checkTimer.isDue))
     this.#isShowing = true
     try {
       if (next !== state) replaceState(next)

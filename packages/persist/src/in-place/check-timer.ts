@@ -23,6 +23,11 @@ export class CheckTimer {
     this.#actions = actions
   }
 
+  /** Whether there has been a write that no check has finished after. */
+  get isDue(): boolean {
+    return this.#stopWatching !== undefined
+  }
+
   /** Call after each write. Further writes do not put the check off. */
   schedule(): void {
     this.#uncheckedSince ??= Date.now()

@@ -437,8 +437,8 @@ describe('beside another tab', () => {
       { id: 2, text: 'added' },
     ],
   }
-  function editInBoth() {
-    const app = openChats()
+  function editInBoth(config = {}) {
+    const app = openChats(config)
     const other = open(chatsOf(), app.storage)
     app.chats[0]!.text = 'new'
     app.chats.push({ id: 2, text: 'added' })
@@ -455,13 +455,16 @@ describe('beside another tab', () => {
     expect([saved(storage), codes()]).toEqual([expected, ['CHANGED_IN_PLACE']])
   })
 
-  test("both are kept if the other tab's edit is shown before the check", () => {
-    const { store, storage, chats } = editInBoth()
-    onTestFinished(syncTabs(store))
-    dispatchEvent(new StorageEvent('storage'))
-    expect([store.getState(), saved(storage)]).toEqual([expected, expected])
-    expect(store.getState().chats[1]).toBe(chats[1])
-  })
+  test.each([0, 60_000])(
+    "both are kept if the other tab's edit is shown before the check, under a saveDelay of %i",
+    (saveDelay) => {
+      const { store, storage, chats } = editInBoth({ saveDelay })
+      onTestFinished(syncTabs(store))
+      dispatchEvent(new StorageEvent('storage'))
+      expect([store.getState(), saved(storage)]).toEqual([expected, expected])
+      expect(store.getState().chats[1]).toBe(chats[1])
+    },
+  )
 
   test('one that was saved is made again, once, after a write that never saw it', () => {
     const { store, set, storage, chats } = openChats()

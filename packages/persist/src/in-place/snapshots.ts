@@ -64,6 +64,22 @@ export interface Check {
 /** For each container on the way down, its unfinished copy. */
 type Ancestors = Map<unknown, unknown>
 
+/** A previous version of a container, and the copy of that. */
+interface Earlier {
+  readonly source: unknown
+  readonly copy: unknown
+  /** Whether `source` has changed in place since it was copied. */
+  readonly isStale?: boolean
+}
+
+/** What the store has, for making its next state from a snapshot. */
+interface Reuse {
+  /** The store's object for a snapshot. */
+  readonly originals: Map<unknown, unknown>
+  /** For an `EntityMap` in the new snapshot, the version that the store has. */
+  readonly earlierMaps: Map<unknown, Earlier>
+}
+
 type CopyChild = (child: unknown, below: Matcher, key: Key) => unknown
 
 export class Snapshots {
@@ -84,19 +100,30 @@ export class Snapshots {
     return this.#take(state, previous, this.#settings.omitted, new Map())
   }
 
-  /** Makes a value for the store from a snapshot. It has the objects of `states` wherever they fit. */
-  restore(snapshot: unknown, states: readonly unknown[]): unknown {
-    const originals = new Map<unknown, unknown>()
-    const check = this.startCheck(originals)
-    for (const state of states) Array.from(this.compare(state, check))
+  /**
+   * Makes a value for the store from a snapshot. It has the objects of `state` wherever their snapshots
+   * are still in it, and those of `initial` that have not changed in place since.
+   */
+  restore(snapshot: unknown, state: unknown, initial: unknown): unknown {
+    const reuse: Reuse = { originals: new Map(), earlierMaps: new Map() }
+    const { originals, earlierMaps } = reuse
+    this.#findOriginals(state, snapshot, this.#settings.omitted, reuse)
+    Array.from(this.compare(initial, this.startCheck(originals)))
     const ancestors: Ancestors = new Map()
 
     const restore = (value: unknown, omitted: Matcher): unknown => {
       if (!isObject(value)) return value
       const known = originals.get(value) ?? ancestors.get(value)
       if (known || omitted.isMatch) return known ?? value
+      const earlier = earlierMaps.get(value)
+      const restoreChild: CopyChild = earlier
+        ? (child, below, key) =>
+            child === dataAt(earlier.source, key)
+              ? dataAt(earlier.copy, key)
+              : restore(child, below)
+        : restore
       const copy = this.#hasChildren(value)
-        ? this.#copyChildren(value, omitted, ancestors, restore)
+        ? this.#copy(value, earlier, omitted, ancestors, restoreChild)
         : this.#leaves.copy(value, true)
       this.#remember(copy as object, value, omitted)
       return copy
@@ -129,11 +156,58 @@ export class Snapshots {
     const takeChild = (child: unknown, below: Matcher, key: Key) =>
       this.#take(child, dataAt(previous, key), below, ancestors)
     const snapshot = this.#hasChildren(value)
-      ? (this.#update(value, memo ? value : previous, omitted, ancestors, takeChild) ??
-        this.#copyChildren(value, omitted, ancestors, takeChild))
+      ? this.#copy(
+          value,
+          this.#earlier(memo ? value : previous, omitted),
+          omitted,
+          ancestors,
+          takeChild,
+        )
       : this.#leaves.copy(value, false)
     this.#remember(value, snapshot, omitted)
     return snapshot
+  }
+
+  #earlier(value: unknown, omitted: Matcher): Earlier | undefined {
+    const memo = this.#memoOf(value as object, omitted)
+    return memo && { source: memo.items ?? value, copy: memo.snapshot, isStale: memo.isStale }
+  }
+
+  /** Goes only through the objects of the store that `next`, the snapshot for their place, replaces. */
+  #findOriginals(value: unknown, next: unknown, omitted: Matcher, reuse: Reuse): void {
+    const memo = this.#memoOf(value as object, omitted)
+    if (!memo || reuse.originals.has(memo.snapshot)) return
+    reuse.originals.set(memo.snapshot, value)
+    if (memo.snapshot === next || !this.#hasChildren(value as object)) return
+
+    const source = listed(value as object)
+    // Any other container may have been changed in place, and is not built on.
+    const isTable = isEntityMap(value) && isEntityMap(next)
+    if (isTable) reuse.earlierMaps.set(next, { source: memo.snapshot, copy: value })
+    const keys = isTable
+      ? changesBetween(memo.snapshot, next).keys
+      : keysOf(kindOf(source)!, source)
+    const nextItems = new Set(Array.isArray(next) ? next : [])
+    for (const key of keys ?? (source as unknown[]).keys()) {
+      const child = dataAt(source, key)
+      if (!isObject(child)) continue
+      const below = omitted.below(source, key, child)
+      const own = this.#memoOf(child, below)?.snapshot
+      this.#findOriginals(child, nextItems.has(own) ? own : dataAt(next, key), below, reuse)
+    }
+  }
+
+  #copy(
+    container: object,
+    earlier: Earlier | undefined,
+    omitted: Matcher,
+    ancestors: Ancestors,
+    copyChild: CopyChild,
+  ): unknown {
+    return (
+      (earlier && this.#update(container, earlier, omitted, ancestors, copyChild)) ??
+      this.#copyChildren(container, omitted, ancestors, copyChild)
+    )
   }
 
   #copyChildren(container: object, omitted: Matcher, ancestors: Ancestors, copyChild: CopyChild) {
@@ -186,19 +260,18 @@ export class Snapshots {
   /** The fast path for a few edits in a wide container, such as a table. */
   #update(
     container: object,
-    previous: unknown,
+    earlier: Earlier,
     omitted: Matcher,
     ancestors: Ancestors,
     takeChild: CopyChild,
   ): unknown {
-    const earlier = this.#memoOf(previous as object, omitted)
-    if (!earlier || !this.#wide.has(earlier.snapshot as object)) return undefined
-    if (Object.getPrototypeOf(previous) !== Object.getPrototypeOf(container)) return undefined
+    if (!this.#wide.has(earlier.copy as object)) return undefined
+    if (Object.getPrototypeOf(earlier.source) !== Object.getPrototypeOf(container)) return undefined
     const kind = kindOf(container)!
-    const keys = keysToUpdate(kind, container, previous, earlier)
+    const keys = keysToUpdate(kind, container, earlier)
     if (!keys) return undefined
 
-    let copy = copyOf(kind, earlier.snapshot)
+    let copy = copyOf(kind, earlier.copy)
     let hasNewKeys = false
     ancestors.set(container, copy)
     for (const key of keys) {
@@ -212,8 +285,8 @@ export class Snapshots {
     }
     ancestors.delete(container)
     if (hasNewKeys && !isSameList(keysOf(kind, copy)!, keysOf(kind, container)!)) return undefined
-    if (keys.length === 1) noteChange(earlier.snapshot, copy, keys[0]!)
-    this.#wide.add(copy as object)
+    if (keys.length === 1) noteChange(earlier.copy, copy, keys[0]!)
+    this.#wide.add(container).add(copy as object)
     return copy
   }
 
@@ -252,7 +325,8 @@ export class Snapshots {
       hasChanged ||= this.#leaves.hasChanged(value, memo.snapshot as object)
     }
     if (hasChanged) check.changed.add(memo)
-    else check.originals?.set(memo.snapshot, value)
+    else if (check.originals?.has(memo.snapshot) === false)
+      check.originals.set(memo.snapshot, value)
   }
 
   /** Whether a value is copied child by child. A subclass with a codec may have private fields. */
@@ -285,14 +359,14 @@ export class Snapshots {
 }
 
 /** The keys at which a container may differ from its previous version, if that is simple to tell. */
-function keysToUpdate(kind: Kind, container: object, previous: unknown, earlier: Memo) {
-  if (earlier.isStale) {
+function keysToUpdate(kind: Kind, container: object, { source, isStale }: Earlier) {
+  if (isStale) {
     // An `EntityMap` is costly to build, and only its values can have changed in place.
-    return previous === container && isEntityMap(container) ? keysOf(kind, container) : undefined
+    return source === container && isEntityMap(container) ? keysOf(kind, container) : undefined
   }
-  const hasShrunk = kind === ARRAY && earlier.items!.length > (container as unknown[]).length
+  const hasShrunk = kind === ARRAY && (source as unknown[]).length > (container as unknown[]).length
   if (hasShrunk) return undefined
-  const { keys, keepsOrder } = changesBetween(earlier.items ?? previous, container)
+  const { keys, keepsOrder } = changesBetween(source, container)
   return keepsOrder && !keys.some((key) => isAccessor(container, key)) ? keys : undefined
 }
 

@@ -1,9 +1,18 @@
 // The two ways back from pieces: to values, and to one text.
+import { EntityMap } from '@bough/core'
 import { isSameList } from '@bough/core/internal'
 import type { Codecs } from '../format/codecs'
 import { decode, fromEntries, type ReadPieces } from '../format/decode'
 import { enclose, TAG } from '../format/encode'
-import { layouts, REFERENCE, strideOf, type Form, type Piece, type Pieces } from './piece'
+import {
+  layouts,
+  noteLayout,
+  REFERENCE,
+  strideOf,
+  type Form,
+  type Piece,
+  type Pieces,
+} from './piece'
 
 type Entries = [key: unknown, value: unknown][]
 
@@ -26,9 +35,9 @@ export function piecesReader(stored: Pieces, codecs: Codecs): ReadPieces {
     const known = layouts.get(first.whole!)
     if (known?.form === form && isSameList(known.pieces, pieces)) return first.whole
 
-    first.whole = toContainer(form, pieces)
-    layouts.set(first.whole, { form, pieces })
-    return first.whole
+    const container = toContainer(form, pieces)
+    noteLayout(container, { form, pieces })
+    return container
   }
   return read
 }
@@ -43,11 +52,30 @@ function toContainer(form: Form, pieces: readonly Piece[]): object {
     }
   }
   if (form === 'List') return items
+  const earlier = form === 'EntityMap' && pieces.find(({ whole }) => whole)?.whole
+  if (earlier && earlier.constructor === EntityMap)
+    return editInto(earlier as EntityMap, items as Entries)
   const container = form === 'Set' ? new Set(items) : fromEntries(form, items as Entries)
   // Equal objects may share a piece, and must stay two members or keys. The whole text keeps them apart.
   const hasMerged =
     (form === 'Set' || form === 'Map') && (container as Set<unknown>).size < items.length
   return container && !hasMerged ? container : failDamaged()
+}
+
+/**
+ * Makes a version of a map that has just these entries, in their order. The two share their structure, so
+ * that whoever compares them, from the merge to a view, looks only at what another tab has changed.
+ */
+function editInto(earlier: EntityMap, entries: Entries): object {
+  const rest = entries as [string, unknown][]
+  let map = earlier
+  let at = 0
+  earlier.forEach((old, key) => {
+    if (rest[at]?.[0] !== key) map = map.without(key)
+    else if (!Object.is(old, rest[at++]![1])) map = map.with(key, rest[at - 1]![1])
+  })
+  for (const [key, value] of rest.slice(at)) map = map.with(key, value)
+  return map
 }
 
 /**

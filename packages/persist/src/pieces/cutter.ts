@@ -18,7 +18,7 @@ import {
 import { findCodec } from '../format/codecs'
 import { enclose, formOf, hasStoredForm } from '../format/encode'
 import type { Settings } from '../settings'
-import { layouts, toPiece, toReference } from './piece'
+import { layouts, noteLayout, toPiece, toReference } from './piece'
 import type { Form, Layout, Piece, Pieces } from './piece'
 
 /** The children of a container, or some of them that follow each other. */
@@ -72,7 +72,7 @@ export class Cutter {
       if (pieces.length === 0) return toInlineText(inlineForm, stretch)
       layout = { form: inlineForm === 'Fields' ? 'Object' : inlineForm, pieces }
     }
-    layouts.set(value, layout)
+    noteLayout(value, layout)
     return toReference(layout)
   }
 
@@ -105,7 +105,7 @@ export class Cutter {
     return layout?.pieces.every(isStored) ? layout : undefined
   }
 
-  /** The fast path for edits and removals in a wide record or `EntityMap`. It lists no keys. */
+  /** The fast path for edits, removals and keys added last, in a wide record or `EntityMap`. */
   #updateValues(
     container: object,
     previous: unknown,
@@ -116,13 +116,21 @@ export class Cutter {
     const kind = kindOf(container)!
     const { keys, keepsOrder } = changesBetween(previous, container)
     const isKnown = (key: Key) => hasKey(kind, previous, key)
-    if (!keepsOrder || keys.length > FEW_KEYS || !keys.every(isKnown)) return undefined
+    if (!keepsOrder || keys.length > FEW_KEYS) return undefined
+    const addedCount = keys.filter((key) => !isKnown(key) && hasKey(kind, container, key)).length
+    const added = addedCount > 0 ? keysOf(kind, container)!.slice(-addedCount) : []
+    if (added.some(isKnown)) return undefined
 
     const runs = pieces.flatMap((piece) => {
       const children = piece.children as Key[]
-      if (!keys.some((key) => children.includes(key))) return piece
+      const gained = piece === pieces.at(-1) ? added : []
+      if (gained.length === 0 && !keys.some((key) => children.includes(key))) return piece
       const kept = children.filter((key, at) => at % 2 === 0 && hasKey(kind, container, key))
-      return this.#cutIntoRuns(this.#stretchOf(container, kept, previous), [piece], false)
+      return this.#cutIntoRuns(
+        this.#stretchOf(container, [...kept, ...gained], previous),
+        [piece],
+        false,
+      )
     })
     return runs.length > 0 ? { form, pieces: runs } : undefined
   }

@@ -19,7 +19,7 @@ export interface Piece {
   readonly uses: readonly number[]
   /** What the text stands for, once it has been written or parsed. */
   children?: readonly unknown[]
-  /** The value that was last put together from pieces that start with this one. */
+  /** The container that it was last a part of. */
   whole?: object
 }
 
@@ -35,6 +35,11 @@ export const layouts: WeakMap<object, Layout> = /* @__PURE__ */ new WeakMap()
 
 /** A user's text cannot match this, since JSON escapes its quotes and the encoder its `$` keys. */
 export const REFERENCE: RegExp = /\{"\$":\["Pieces","(\w+)",([\d,]+)\]\}/g
+
+export function noteLayout(container: object, layout: Layout): void {
+  layouts.set(container, layout)
+  for (const piece of layout.pieces) piece.whole = container
+}
 
 export function toReference({ form, pieces }: Layout): string {
   return `{"${TAG}":["Pieces","${form}",${pieces.map(({ number }) => number).join()}]}`

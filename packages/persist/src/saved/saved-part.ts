@@ -51,7 +51,7 @@ export class SavedPart {
 
   /** The initial state, with its selected paths as they were at the start. */
   restoreInitialState(): unknown {
-    return this.#restore(this.#initialState, this.#initial.whole, false)
+    return this.#restore(this.#initialState, undefined, this.#initial.whole, false)
   }
 
   snapshotOf(state: unknown): unknown {
@@ -84,7 +84,7 @@ export class SavedPart {
     const next = reuseEqualParts(running.data, data, this.#settings)
     const { keyRules } = this.#settings
     const snapshot = putBackUnsaved(next, running, this.#initial, keyRules, this.#filter)
-    return this.#restore(state, snapshot, isReset)
+    return this.#restore(state, this.#previousPaths, snapshot, isReset)
   }
 
   /**
@@ -128,9 +128,10 @@ export class SavedPart {
     return pickSelected(state, this.#settings.selection)
   }
 
-  #restore(state: unknown, snapshot: unknown, isReset: boolean): unknown {
-    const sources = [this.#select(state), this.#select(this.#initialState)]
-    const paths = guarded(() => this.#snapshots.restore(snapshot, sources))
+  /** `running` are the selected paths of `state`, if their snapshot is up to date. */
+  #restore(state: unknown, running: unknown, snapshot: unknown, isReset: boolean): unknown {
+    const initial = this.#select(this.#initialState)
+    const paths = guarded(() => this.#snapshots.restore(snapshot, running, initial))
     return putSelected(state, paths, this.#initialState, this.#settings.selection, isReset)
   }
 }
