@@ -1,8 +1,9 @@
-import { removeAll, type BoughError } from '@bough/core'
+import type { BoughError } from '@bough/core'
 import { kindOf, OBJECT, printPath, typeName } from '@bough/core/internal'
 import type { Revision } from './backend'
 import type { Contents, Envelope } from './format/envelope'
 import { problem, toErrorPath } from './problem'
+import { withoutOmitted } from './saved/data-filter'
 import { fillDefaults } from './saved/fill'
 import { pickSelected } from './saved/paths'
 import { lacksLastKey, trackRemoved, withoutRemoved } from './saved/removed'
@@ -75,12 +76,11 @@ export function* restore(
   name: string,
   { state: stored, removed, origin, stamps }: Envelope,
   defaults: unknown,
-  { selection, omit, whole, schema, keyRules }: Settings,
+  { selection, omitted, whole, schema, keyRules }: Settings,
 ): Task<Contents> {
   let state = stored
   try {
-    state = pickSelected(state, selection)
-    for (const pattern of omit) state = removeAll(state, pattern as never)
+    state = withoutOmitted(pickSelected(state, selection), omitted)
     state = fillDefaults(state, withoutRemoved(defaults, removed), whole)
   } catch (cause) {
     throw problem('UNREADABLE_DATA', `Cannot load the data stored as "${name}".`, cause)

@@ -22,7 +22,6 @@ import { selectPaths } from './saved/paths'
 /** A `PersistConfig` that has been checked, with its defaults. */
 export interface Settings {
   readonly selection: PathTree
-  readonly omit: readonly unknown[]
   readonly omitted: Matcher
   readonly whole: Matcher
   readonly keyRules: MergeRules
@@ -101,7 +100,6 @@ export function toSettings(config: PersistConfig): Settings {
   return {
     ...checkVersions(config),
     selection: selectPaths(paths),
-    omit,
     omitted,
     whole: compilePatterns(whole),
     keyRules: compileMergeRules(config.by, config.atomic),

@@ -9,6 +9,19 @@ import { codecs, Money } from '../test-support/format-sample'
 const storedState = (storage: ReturnType<typeof memoryStorage>) =>
   JSON.parse(storage.getItem('app')!).state
 
+test('all patterns of omit see the entry as it was stored, as they see the state at a save', () => {
+  const omit = ['rows.*.isDraft', ['rows', { isDraft: true }]]
+  const storage = memoryStorage({
+    app: plain({
+      rows: [
+        { id: 1, isDraft: true },
+        { id: 2, isDraft: false },
+      ],
+    }),
+  })
+  expect(open({}, storage, { omit } as never).store.getState()).toEqual({ rows: [{ id: 2 }] })
+})
+
 describe('omit', () => {
   const defaults = { rows: [] as object[], ui: { status: 'idle', zoom: 1 } }
   const omit = ['rows.*.isOpen', 'ui.status', '**.token']

@@ -10,6 +10,8 @@ import { toSteps } from './to-steps'
  */
 export interface Matcher {
   readonly isMatch: boolean
+  /** Whether anything below can match. */
+  readonly isOpen: boolean
   /** The matcher for the child `value`, which `parent` holds at `key`. */
   below(parent: unknown, key: Key, value: unknown): Matcher
 }
@@ -23,6 +25,7 @@ export function compilePatterns(patterns: readonly unknown[]): Matcher {
     const isMatch = cursor.matched >= 0
     const matcher: Matcher = {
       isMatch,
+      isOpen: cursor.isOpen,
       below(parent, key, value) {
         if (!isMatch && !cursor.isOpen) return matcher
         return matcherOf(advance(cursor, kindOf(parent)!, parent, key, value))

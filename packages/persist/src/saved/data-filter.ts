@@ -82,8 +82,8 @@ export class DataFilter {
    * Only its top is noted. What lies below is gone through when an edit comes near it.
    */
   trust(data: unknown): void {
-    const { omit, omitted } = this.#settings
-    if (omit.length > 0) return
+    const { omitted } = this.#settings
+    if (omitted.isOpen) return
     const queue: [unknown, Matcher][] = [[data, omitted]]
     for (const [container, matcher] of queue) {
       const kind = kindOf(container)
@@ -241,6 +241,22 @@ export class DataFilter {
     }
     return followKeys(walk.defaults, keys)
   }
+}
+
+/** Takes only what `omit` matches out of loaded data, which a schema has yet to convert. */
+export function withoutOmitted(data: unknown, omitted: Matcher): unknown {
+  function visit(value: unknown, matcher: Matcher, walker: Walker): unknown {
+    if (matcher.isMatch) return ABSENT
+    const kind = matcher.isOpen && kindOf(value)
+    if (!kind) return value
+    const replacements: Replacement[] = []
+    for (const { key, value: child } of walker.children(value)) {
+      const result = visit(child, matcher.below(value, key, child), walker)
+      if (!Object.is(result, child)) replacements.push([key, result])
+    }
+    return replacements.length > 0 ? replaceChildren(kind, value, replacements) : value
+  }
+  return withWalker((walker) => visit(data, omitted, walker))
 }
 
 function withKeys(object: object, keys: readonly Key[]): unknown {

@@ -1,11 +1,12 @@
 // An entry lists the defaults that the user deleted. Without that list, loading would bring them back.
-import { findDeep, type Key } from '@bough/core'
+import type { Key } from '@bough/core'
 import {
   ABSENT,
   changesBetween,
   copyOf,
   ensure,
   keysOf,
+  kindOf,
   putOrRemove,
   withWalker,
   type Walker,
@@ -73,8 +74,12 @@ export function trackRemoved(state: unknown, removed: Paths): (migrated: unknown
   const wanted = new Set(parents.filter(keyedKind))
   return (migrated) => {
     if (wanted.size === 0) return removed
-    const found = findDeep(migrated, (value) => wanted.has(value))
-    const places = new Map(found.map(({ value, path }) => [value, path]))
+    const places = new Map<unknown, Key[]>()
+    const search = (node: unknown, walker: Walker) => {
+      if (wanted.has(node)) places.set(node, walker.keys())
+      if (kindOf(node)) for (const { value } of walker.children(node)) search(value, walker)
+    }
+    withWalker((walker) => search(migrated, walker))
     return removed.map((path, at) => {
       const place = places.get(parents[at])
       return place ? [...place, path.at(-1)!] : path
