@@ -362,6 +362,43 @@ function toDate(letter) {
   return new Date(letter.charCodeAt(0))
 }
 
+describe('what only looks like a move', () => {
+  test('a text that replaces another is not an edit of it', () => {
+    const base = { a: ['x'], b: ['y'], c: [] }
+    const swapped = { a: ['y'], b: ['x'], c: [] }
+    expect(merge(base, swapped, { a: [], b: ['y'], c: ['x'] })).toEqual([swapped, 'c'])
+  })
+
+  test('a new list may count from 1, as the one that is gone did', () => {
+    const todo = { id: 1, text: 'a', done: false }
+    const ours = { fresh: [{ ...todo, text: 'b' }] }
+    expect(merge({ old: [todo] }, ours, { old: [{ ...todo, done: true }] })).toEqual([ours, 'old'])
+  })
+
+  test('a tag of a list that is gone may be added to two others', () => {
+    const base = { a: ['x'], b: [], c: [] }
+    expect(merge(base, { b: ['x'], c: [] }, { b: [], c: ['x'] })).toEqual([{ b: ['x'], c: ['x'] }])
+  })
+
+  test("another document's item does not get the edit", () => {
+    const base = { id: 1, name: 'one', a: [{ id: 7, n: 0 }], b: [] }
+    const ours = { id: 2, name: 'two', a: [], b: [{ id: 7, n: 0 }] }
+    expect(merge(base, ours, { ...base, a: [{ id: 7, n: 1 }] })).toEqual([ours, ''])
+  })
+})
+
+test('a field that changed its type along with the tag makes another member of a union', () => {
+  const base = { type: 'text', value: 'a', label: 'A' }
+  const ours = { type: 'number', value: 0, label: 'A' }
+  expect(merge(base, ours, { type: 'text', value: 'b', label: 'B' })).toEqual([ours, ''])
+})
+
+test('an edited default that cannot be followed is added to what was saved', () => {
+  const [base, ours, saved] = [[1, 2], [3], [4, 5, 6]].map((list) => list.map((n) => ({ n })))
+  const options = { rules: compileMergeRules(), baseIsDefault: true }
+  expect(mergeThreeWay(base, ours, saved, options).value).toEqual([...ours, ...saved])
+})
+
 test('Sets are merged by member and in order, and an array keeps its class', () => {
   expect([...merge(new Set('abc'), new Set('cb'), new Set('abcd'))[0]]).toEqual(letters('cbd'))
   expect(merge(Stack.from('a'), Stack.from('ab'), Stack.from('ca'))[0]).toStrictEqual(
