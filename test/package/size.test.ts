@@ -14,12 +14,12 @@ async function sizeOf(source: string) {
 
 // A ceiling lies a little above the size. It is there to catch code that is pulled in by accident.
 test.each([
-  ['getIn, setIn and updateIn', 3100, PATHS],
-  ['setIn, updateIn, mergeDeep and renameKeys', 7700, UPDATES],
-  ['usePath and what it needs', 7250, `export { usePath } from 'bough/react'`],
-  ['usePath and useSelect', 10_000, `export { usePath, useSelect } from 'bough/react'`],
-  ['sliceOf, usePath and useSelect', 16_450, HOOKS],
-  ['createHistory and what it needs', 15_850, `export { createHistory } from 'bough/store'`],
+  ['getIn, setIn and updateIn', 3000, PATHS],
+  ['setIn, updateIn, mergeDeep and renameKeys', 7680, UPDATES],
+  ['usePath and what it needs', 7200, `export { usePath } from 'bough/react'`],
+  ['usePath and useSelect', 9750, `export { usePath, useSelect } from 'bough/react'`],
+  ['sliceOf, usePath and useSelect', 16_100, HOOKS],
+  ['createHistory and what it needs', 15_400, `export { createHistory } from 'bough/store'`],
   ['persistOptions and what it needs', 33_700, `export { persistOptions } from 'bough/persist'`],
   ['hooks, undo, saving and syncTabs', 46_900, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {

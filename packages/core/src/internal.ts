@@ -52,10 +52,10 @@ export { hasSameContent, isInterchangeable } from './equality/same-content'
 
 export type { KeyRules } from './identity/by'
 export { followItems } from './identity/follow-items'
-export { findKeyOf, findPartialKeyOf, toKeyOf, usualKeyOf, type KeyOf } from './identity/item-key'
+export { findKeyOf, findPartialKeyOf, toKeyOf, type KeyOf } from './identity/item-key'
 export { pairItems, UNPAIRED } from './identity/pair-items'
 export { reconcileWith } from './identity/reconcile'
-export { shareInOrder } from './identity/share-in-order'
+export { shareInOrder, shareInOrderWith } from './identity/share-in-order'
 
 export { findEntityKey, hasChangedKey, isAnotherEntity } from './three-way/entities'
 export { insertMissing } from './three-way/merge-order'

@@ -37,11 +37,6 @@ export function candidateKeys(given: KeyOf | undefined): readonly KeyOf[] {
   return given ? [given, ...USUAL_KEYS] : USUAL_KEYS
 }
 
-/** The first of the usual keys that one item has. */
-export function usualKeyOf(item: unknown): KeyOf | undefined {
-  return USUAL_KEYS.find((keyOf) => keyOf(item) !== undefined)
-}
-
 /** The first candidate for which, in each of the lists, every item has a key of its own. */
 export function findKeyOf(
   lists: readonly (readonly unknown[])[],

@@ -9,10 +9,10 @@ import { copyOf } from '../container/copy'
 import { ARRAY, kindOf, type Kind } from '../container/kind'
 import { put } from '../container/put'
 import { childAt, hasKey, keysAmong, ownChangedKeys, valuesOf } from '../container/read'
-import { equalExtraFields, equalSetsOrLeaves, type Equal } from '../equality/equal-insides'
+import { equalExtraFields, type Equal } from '../equality/equal-insides'
 import type { Trail } from '../traverse/trail'
 import type { KeyRules } from './by'
-import { findById, type FindItem } from './find-by-id'
+import type { FindItem } from './find-by-id'
 import type { KeyOf } from './item-key'
 
 type List = readonly unknown[]
@@ -25,15 +25,10 @@ export interface Sharing {
   readonly mayReplace?: (child: object, old: unknown) => boolean
   /** Whether a container that differs may be copied, to take over equal children. By default, any may. */
   readonly mayCopy?: (previous: unknown, next: unknown, rules: KeyRules | undefined) => boolean
-  /** By default, an item is found by its id, or else by its position. */
-  readonly createFinder?: (previous: List, given: KeyOf | undefined, next: List) => FindItem
-  /** Shares a Set or another leaf. It may give `undefined` to leave that to `isEqual`'s comparison. */
-  readonly shareLeaf?: (
-    previous: unknown,
-    next: unknown,
-    depth: number,
-    rules?: KeyRules,
-  ) => unknown
+  /** Tells which old item of an array a new one is. */
+  readonly createFinder: (previous: List, given: KeyOf | undefined, next: List) => FindItem
+  /** Shares a Set or another leaf. */
+  readonly shareLeaf: typeof shareNode
   /** Gives `next`, which is a Map or a custom container, with the keys that it is to have. */
   readonly adoptKeys?: (kind: Kind, previous: unknown, next: unknown) => unknown
 }
@@ -49,12 +44,7 @@ export function shareNode(
   const { trail } = sharing
   const kind = kindOf(next)
   if (kind !== kindOf(previous)) return next
-  if (!kind) {
-    return (
-      sharing.shareLeaf?.(previous, next, depth, rules) ??
-      (equalSetsOrLeaves(previous, next, depth, trail, equalIn(sharing)) ? previous : next)
-    )
-  }
+  if (!kind) return sharing.shareLeaf(previous, next, depth, sharing, rules)
   if (typeof kind === 'object' && sharing.adoptKeys) next = sharing.adoptKeys(kind, previous, next)
 
   const changed = ownChangedKeys(kind, previous, next)
@@ -81,8 +71,7 @@ export function shareNode(
       isSame &&= isSameValue(value, old)
       continue
     }
-    if (!keys)
-      findItem ??= (sharing.createFinder ?? findById)(previousValues, rules?.ofItems, values)
+    if (!keys) findItem ??= sharing.createFinder(previousValues, rules?.ofItems, values)
     trail.path[depth] = key
     const shared = shareNode(
       findItem ? findItem(value, index) : old,
@@ -110,6 +99,7 @@ export function shareNode(
   return result
 }
 
-function equalIn(sharing: Sharing): Equal {
+/** Two values are equal if the walk gives the old one back. */
+export function equalIn(sharing: Sharing): Equal {
   return (previous, next, depth) => Object.is(shareNode(previous, next, depth, sharing), previous)
 }

@@ -7,10 +7,11 @@
 // those.
 import { kindOf, OBJECT } from '../container/kind'
 import { childAt, keysAmong, ownChangedKeys, valuesOf } from '../container/read'
+import { equalSetsOrLeaves } from '../equality/equal-insides'
 import type { Trail } from '../traverse/trail'
 import type { KeyRules } from './by'
-import { haveDifferentIds } from './find-by-id'
-import { shareNode, type Sharing } from './share-walk'
+import { findById, haveDifferentIds } from './find-by-id'
+import { equalIn, shareNode, type Sharing } from './share-walk'
 
 export interface ShareOptions {
   /** What identifies items, in place of the usual fields. */
@@ -30,6 +31,8 @@ export function share(
   let displaced: ReadonlySet<unknown> | undefined
   const sharing: Sharing = {
     trail,
+    createFinder: findById,
+    shareLeaf,
     mayCopy(old, container, here) {
       if (displaced?.has(container)) return false
       if (kindOf(old) === OBJECT && haveDifferentIds(old, container, here?.ofValue)) return false
@@ -43,6 +46,10 @@ export function share(
   displaced = findDisplaced(previous, result, sources)
   const hasCopiedMoved = copied.some((container) => displaced.has(container))
   return hasCopiedMoved ? shareNode(previous, next, depth, sharing, rules) : result
+}
+
+function shareLeaf(previous: unknown, next: unknown, depth: number, sharing: Sharing): unknown {
+  return equalSetsOrLeaves(previous, next, depth, sharing.trail, equalIn(sharing)) ? previous : next
 }
 
 /** The containers of `previous` that the result does not have in the same place, and all of `sources`. */

@@ -2,7 +2,7 @@
 import { isKey } from '../base/segment'
 import { compileBy, type By } from '../identity/by'
 import { createInterner } from '../equality/intern'
-import { usualKeyOf } from '../identity/item-key'
+import { findKeyOf } from '../identity/item-key'
 import { copyOf } from '../container/copy'
 import { kindOf, OBJECT } from '../container/kind'
 import { put } from '../container/put'
@@ -19,7 +19,7 @@ export function compileMergeKey(by: By): StrategyAt {
       here = here.below(kindOf(nodes[at])!, nodes[at], path[at]!, child)
     }
     // An array that no pattern names is merged by the usual field that its first item has.
-    const keyOf = here.ofItems ?? usualKeyOf(items[0])
+    const keyOf = here.ofItems ?? findKeyOf([[items[0]]])
     const intern = createInterner()
     return { by: (item) => intern(keyOf?.(item)) }
   }

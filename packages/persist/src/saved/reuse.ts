@@ -8,7 +8,7 @@ import {
   isInterchangeable,
   keysOf,
   put,
-  shareInOrder,
+  shareInOrderWith,
   UNPAIRED,
   type KeyOf,
   type Kind,
@@ -26,7 +26,7 @@ type List = readonly unknown[]
  */
 export function reuseEqualParts(previous: unknown, next: unknown, settings: Settings): unknown {
   return comparingAsStored(settings.encoder, () =>
-    shareInOrder(previous, next, {
+    shareInOrderWith(previous, next, {
       rules: settings.keyRules,
       isSameLeaf: isInterchangeable,
       mayReplace: (child, old) => !fillsEmptyTable(child, old),

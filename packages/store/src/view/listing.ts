@@ -12,13 +12,13 @@ import {
   changesBetween,
   childAt,
   fail,
+  findKeyOf,
   isDevelopment,
   isEntityMap,
   keysOf,
   kindOf,
   knownChanges,
   typeName,
-  usualKeyOf,
   valueAt,
   type KeyOf,
   type Kind,
@@ -51,7 +51,7 @@ export class Listing {
     const after = collection ?? []
     const kind = kindOf(after) ?? this.#failNoCollection(after)
     // The first item alone decides, so that an edit need not look at the others.
-    const keyOf = this.#by ?? (kind === ARRAY ? usualKeyOf((after as unknown[])[0]) : undefined)
+    const keyOf = this.#by ?? (kind === ARRAY ? findKeyOf([[(after as unknown[])[0]]]) : undefined)
     const isComparable = kind === kindOf(before) && keyOf === this.#keyOf
     this.#collection = after
     this.#keyOf = keyOf
