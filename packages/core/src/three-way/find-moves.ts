@@ -86,9 +86,10 @@ export function findMoves(base: Spot, side: Spot): Moves {
 
   const moved = new Set<Spot>()
   for (const [{ spot, key, list }, to] of matches) {
-    // What has no key, such as a tag, is not saved from a list that is gone by an equal one elsewhere.
-    const mayLeave = key !== undefined || list.stays
-    if (mayLeave && follow(spot.parent!) !== to.spot.parent) moved.add(spot)
+    if (follow(spot.parent!) === to.spot.parent) continue
+    // What has no key, such as a tag, goes with a list that is gone. An equal one elsewhere is another.
+    if (key !== undefined || list.stays) moved.add(spot)
+    else counterparts.set(spot, undefined)
   }
 
   const rekeyed = new Map<Spot, Item>()

@@ -36,6 +36,19 @@ test('a key that ours appended comes last, and the other children are not writte
   expect([...merged].flat().join('')).toBe('a0b1c0d0e0f0g0z2y1x1')
 })
 
+test.each(['x', { label: 'x' }])(
+  'the tag %o that ours added stays where theirs moved an equal one out of what ours deleted',
+  (tag) => {
+    const [none, tagged] = [{ tags: [] }, { tags: [tag] }]
+    const base = { a: tagged, b: none, c: none }
+    const [ours, theirs] = [
+      { b: clone(tagged), c: none },
+      { a: none, b: none, c: tagged },
+    ]
+    expect(merge(base, ours, theirs)[0]).toEqual({ b: tagged, c: tagged })
+  },
+)
+
 test.each([
   [ABSENT, 1, ABSENT, [1]],
   [ABSENT, { a: 1 }, { b: 2 }, [{ a: 1, b: 2 }]],
