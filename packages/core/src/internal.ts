@@ -11,7 +11,7 @@ export { memoize } from './base/memoize'
 export { checkChoice, expectOptions } from './base/options'
 export { printPath } from './base/print-path'
 export { ABSENT, orUndefined } from './base/remove-marker'
-export { isKey, toKey, UNSET, type Match, type NullablePath } from './base/segment'
+export { isKey, toKey, UNSET, type NullablePath } from './base/segment'
 
 export { describeIssues, validate, type SchemaResult } from './schema/standard-schema'
 
@@ -25,8 +25,8 @@ export { put, putField, putOrRemove } from './container/put'
 export { childAt, hasKey, keysOf, ownKeys, sizeOf, valueAt, valuesOf } from './container/read'
 export { emptyLike } from './container/rebuild'
 
-export { followSegment, locate, lookup, type Locate } from './path/lookup'
-export { fieldOf, isSameSegment, probesOf, readProbe } from './path/match'
+export { followSegment, locate, lookup } from './path/lookup'
+export { conditionsOf, fieldOf, isSameSegment } from './path/match'
 export { MatchTable } from './path/match-table'
 export { isMatch, toSegments } from './path/to-segments'
 
@@ -37,7 +37,6 @@ export { isStackOverflow, withinStack } from './traverse/within-stack'
 
 export type { ArrayItemOf, Destination, ItemOf, KeyOfItem } from './edit/edit-types'
 export { inheritIndexes, locateCached } from './edit/match-cache'
-export { createIndexedLocate } from './edit/match-indexes'
 export { writeAndNote } from './edit/write-and-note'
 export { WorkingCopy } from './edit/working-copy'
 

@@ -1,16 +1,14 @@
 import type { Key, Segment } from '@bough/core'
 import {
+  conditionsOf,
   ensure,
   followSegment,
   isKey,
   kindOf,
   knownChanges,
   OBJECT,
-  probesOf,
-  readProbe,
   toKey,
-  type Locate,
-  type Match,
+  type WorkingCopy,
 } from '@bough/core/internal'
 
 /** A node in the trie of all paths that rules name. */
@@ -61,7 +59,12 @@ export class PathTrie {
   }
 
   /** Sets the mark of each place whose value differs, and never enters a shared subtree. */
-  markChanged(before: unknown, after: unknown, marks: Uint8Array, find: Locate): void {
+  markChanged(
+    before: unknown,
+    after: unknown,
+    marks: Uint8Array,
+    find: WorkingCopy['locate'],
+  ): void {
     const visit = (place: PathNode, old: unknown, next: unknown) => {
       if (Object.is(old, next)) return
       marks[place.id] = 1
@@ -108,11 +111,10 @@ export class PathTrie {
     return [key < 0 ? FROM_END : INDEX, segment]
   }
 
-  #classifyMatch(match: Match): [family: string, identity: string] {
+  #classifyMatch(match: Exclude<Segment, Key>): [family: string, identity: string] {
     const numberOf = (value: unknown) => ensure(this.#numbers, value, () => this.#numbers.size)
-    const symbols = Object.getOwnPropertySymbols(match).map((symbol) => [symbol])
-    const conditions = [...probesOf(match, Infinity), ...symbols]
-      .map((probe) => [probe.map(numberOf).join('.'), numberOf(readProbe(match, probe))] as const)
+    const conditions = conditionsOf(match)
+      .map(([probe, value]) => [probe.map(numberOf).join('.'), numberOf(value)] as const)
       .sort(([a], [b]) => (a < b ? -1 : 1))
     return [conditions.map(([field]) => field).join(), conditions.map(([, value]) => value).join()]
   }

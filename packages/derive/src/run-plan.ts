@@ -1,4 +1,4 @@
-import { ABSENT, createIndexedLocate, lookup, orUndefined, WorkingCopy } from '@bough/core/internal'
+import { ABSENT, lookup, orUndefined, WorkingCopy } from '@bough/core/internal'
 import type { GraphField } from './field-types'
 import { neededTasks } from './needed-tasks'
 import type { PathNode } from './path-trie'
@@ -34,8 +34,8 @@ export interface Baseline {
 
 /** Stands in for the record of a state that came from elsewhere: outputs that are there count as fresh. */
 export function assumeBaseline({ tasks }: Plan, state: unknown): Baseline {
-  const locate = createIndexedLocate()
-  const isThere = ({ path }: Access) => lookup(state, path, locate) !== ABSENT
+  const working = new WorkingCopy(state)
+  const isThere = ({ path }: Access) => working.peek(path) !== ABSENT
   const standing = tasks.map((task) => (task.outputs.every(isThere) ? task.unchanged : undefined))
   return { state, standing, blocked: new Map() }
 }

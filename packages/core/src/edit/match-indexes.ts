@@ -70,8 +70,3 @@ export class MatchIndexes {
     return indexes
   }
 }
-
-/** A `Locate` for states that do not change. Repeated matches on one array share an index. */
-export function createIndexedLocate(): Locate {
-  return new MatchIndexes().locate
-}

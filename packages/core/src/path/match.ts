@@ -93,6 +93,12 @@ export function probesOf(match: Match, limit: number = MAX_PROBES): Probe[] {
   return probes
 }
 
+/** All that a match compares exactly, as each probe with the value that it wants there. */
+export function conditionsOf(match: Match): [Probe, unknown][] {
+  const symbols = Object.getOwnPropertySymbols(match).map((symbol) => [symbol])
+  return [...probesOf(match, Infinity), ...symbols].map((probe) => [probe, readProbe(match, probe)])
+}
+
 /** Reads a probe in an item, or in the match that it came from. */
 export function readProbe(item: unknown, probe: Probe): unknown {
   let value = item
