@@ -71,17 +71,24 @@ describe('installed alone', () => {
     expect(JSON.parse(run(app, 'node', '-e', script))).toEqual([{ path: ['a', 'b'], value: 1 }])
   })
 
-  test('every link in the README and the manual leads to an installed file', () => {
+  test('every link on every installed page leads to an installed file', () => {
     const bough = join(app, 'node_modules/bough')
-    const manual = readdirSync(join(bough, 'docs')).map((name) => `docs/${name}`)
-    const pages = ['README.md', ...manual].filter((page) => page.endsWith('.md'))
+    const files = readdirSync(bough, { recursive: true, encoding: 'utf8' })
+    const pages = files.filter((file) => file.endsWith('.md'))
     const targets = pages.flatMap((page) => {
       const prose = readFileSync(join(bough, page), 'utf8').replaceAll(/(`+)[^]*?\1/g, '')
       const links = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)]
       return links.map(([, link]) => join(dirname(page), link!))
     })
     expect(targets).toContain('docs/getting-started.md')
+    expect(targets).toContain('examples/atlas/src/store.ts')
     expect(targets.filter((target) => !existsSync(join(bough, target)))).toEqual([])
+  })
+
+  test('nothing of the site is installed, or needed for an install from git', () => {
+    const bough = join(app, 'node_modules/bough')
+    expect(existsSync(join(bough, 'site'))).toBe(false)
+    expect(readFileSync(join(bough, 'package.json'), 'utf8')).not.toMatch(/vitepress|"workspaces"/)
   })
 
   test.each([
