@@ -1,6 +1,12 @@
+import { posix } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { parseCLI } from 'vitest/node'
 import { quickTestOptions } from './test-support/quick-test-options.ts'
 import { reactCompiler } from './test-support/react-compiler.ts'
+import { slowTests } from './test-support/slow-tests.ts'
+
+const { filter } = parseCLI(['vitest', ...process.argv.slice(2)])
+const leftOut = filter.length > 0 ? [] : slowTests
 
 export default defineConfig({
   test: {
@@ -16,6 +22,7 @@ export default defineConfig({
           name: 'packages',
           dir: '..',
           include: ['packages/*/src/**/*.test.{ts,tsx}'],
+          exclude: leftOut,
         },
       },
       {
@@ -23,8 +30,17 @@ export default defineConfig({
           ...quickTestOptions,
           name: 'repository',
           include: ['**/*.test.{ts,tsx}', '../site/src/*.test.ts'],
-          // The last three folders belong to vitest.package.config.ts.
-          exclude: ['browser', 'react-*', '**/node_modules', 'package/installed', 'types/built'],
+          exclude: [
+            '**/node_modules',
+            'browser',
+            'engines',
+            // The rest belongs to vitest.package.config.ts.
+            'react-*',
+            'package/installed',
+            'types/built',
+            'types/{key-case,messages}.test.ts',
+            ...leftOut.map((file) => posix.relative('test', file)),
+          ],
           provide: { compilers: ['typescript'] },
         },
       },

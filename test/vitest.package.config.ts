@@ -1,8 +1,9 @@
 import { defineConfig } from 'vitest/config'
 import { quickTestOptions } from './test-support/quick-test-options.ts'
 import { reactCompiler } from './test-support/react-compiler.ts'
+import { slowTests } from './test-support/slow-tests.ts'
 
-// The slow checks: real installs, the types on each compiler, and the oldest React and zustand.
+// The slow checks: real installs, the types on each compiler, the limits, and the oldest React and zustand.
 export default defineConfig({
   test: {
     maxWorkers: '100%',
@@ -19,6 +20,17 @@ export default defineConfig({
           provide: { compilers: ['typescript', 'typescript-5', 'typescript-5.4'] },
           testTimeout: 600_000,
           hookTimeout: 600_000,
+        },
+      },
+      {
+        root: '../packages',
+        plugins: [reactCompiler('19')],
+        test: {
+          ...quickTestOptions,
+          name: 'slow',
+          dir: '..',
+          include: slowTests,
+          provide: { compilers: ['typescript'] },
         },
       },
       {

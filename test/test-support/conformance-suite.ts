@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const folder = process.env['CONFORMANCE_DIR']
+const folder = process.env['CONFORMANCE_DIR'] || undefined
 
 /** The public suites are not part of the project, so they run only where CONFORMANCE_DIR is set. */
 export const hasData = folder !== undefined
