@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { defineConfig } from 'vitepress'
+import { defineConfig, type Plugin } from 'vitepress'
 import { buildApps, serveApps } from '../src/apps'
 import { deadAnchorsIn } from '../src/dead-anchors'
 import { markdown } from '../src/markdown'
@@ -16,18 +16,26 @@ function logo(colour: string): string {
   return `data:image/svg+xml,${encodeURIComponent(svg)}`
 }
 
+const icon = { rel: 'icon', href: logo('#2f8a63') }
+
+/** The dev server's page gets `head` only once its script has run, too late to stop a request for an icon. */
+const earlyIcon: Plugin = {
+  name: 'early-icon',
+  transformIndexHtml: () => [{ tag: 'link', attrs: icon }],
+}
+
 copyPages()
 
 export default defineConfig({
   title: name,
   description,
   lang: 'en',
-  head: [['link', { rel: 'icon', href: logo('#2f8a63') }]],
+  head: [['link', icon]],
   srcDir: PAGES,
   outDir: 'dist',
   cacheDir: 'node_modules/.cache/vitepress',
   markdown,
-  vite: { plugins: [followOriginals(), serveApps()] },
+  vite: { plugins: [earlyIcon, followOriginals(), serveApps()] },
   themeConfig: {
     logo: { light: logo('#24634a'), dark: logo('#7fcda4') },
     nav: [
