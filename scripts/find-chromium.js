@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { findProgram } from './find-program.js'
 
 const NAMES = [
   'chromium',
@@ -21,12 +21,9 @@ export const CHROMIUM_ARGS = [
 
 /** The browser named by CHROMIUM_PATH, or else the first one on PATH. */
 export function findChromium() {
-  const { CHROMIUM_PATH, PATH = '' } = process.env
-  const candidates = CHROMIUM_PATH
-    ? [CHROMIUM_PATH]
-    : NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
-  const found = candidates.find((path) => existsSync(path))
-  if (found) return found
+  const { CHROMIUM_PATH } = process.env
+  const found = CHROMIUM_PATH || findProgram(...NAMES)
+  if (found && existsSync(found)) return found
   const place = CHROMIUM_PATH ? `at ${CHROMIUM_PATH}` : 'on PATH'
   throw new Error(`Found no Chromium ${place}. Install it, or set CHROMIUM_PATH to its executable.`)
 }

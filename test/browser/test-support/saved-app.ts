@@ -2,7 +2,7 @@
 import type { BrowserContext, Page } from 'playwright-core'
 import { bundle } from '../../test-support/bundle'
 
-const APP = `
+export const APP = `
 import { indexedDbStorage, persistOptions, saveNow, syncTabs } from 'bough/persist'
 import { del, get, set } from 'idb-keyval'
 import { createStore } from 'zustand'
