@@ -11,7 +11,9 @@ const USAGE = `Usage: node run.js [filter...] [options]
   --quick         Few rounds: shows that it works, not how fast
   --profile       Also profile bough, print its hot functions and save them in profiles/
   --browser       The write and React rows in Chromium (CHROMIUM_PATH, or else PATH)
-  --bun           The setIn rows in Bun, which stands in for Safari's engine
+  --bun           The setIn rows in Bun
+  --firefox       The setIn rows in Firefox
+  --webkit        The setIn rows in WebKit, the engine of Safari
   --scale         Time and memory at the usual size and at ten times that
   --limits        Each stated limit, under a memory cap and a time-out
   --size          The bundle size of each import, and of the rivals
@@ -28,6 +30,8 @@ const { values, positionals } = parseArgs({
     profile: flag,
     browser: flag,
     bun: flag,
+    firefox: flag,
+    webkit: flag,
     scale: flag,
     limits: flag,
     size: flag,
@@ -52,15 +56,14 @@ function stop(message, code) {
 }
 
 if (values.help) stop(USAGE, 0)
-if (
-  [values.browser, values.bun, values.scale, values.limits, values.size].filter(Boolean).length > 1
-) {
-  stop('Give only one of --browser, --bun, --scale, --limits and --size.', 1)
+const MODES = ['browser', 'bun', 'firefox', 'webkit', 'scale', 'limits', 'size']
+const [mode, otherMode] = MODES.filter((name) => values[name])
+if (otherMode) stop(`Give only one of --${mode} and --${otherMode}.`, 1)
+if (values.profile && ['bun', 'firefox', 'webkit'].includes(mode)) {
+  stop(`Profiles need V8, so leave out --${mode}.`, 1)
 }
-if (values.bun && values.profile) stop('Profiles need V8, so leave out --bun.', 1)
 
-const RUNNERS = { limits: runLimits, scale: runScale, size: runSizes }
-const run = RUNNERS[Object.keys(RUNNERS).find((mode) => values[mode])] ?? runSpeed
-const isSound = await run(select, { ...values, only: values.only?.toLowerCase().split(',') })
+const run = { limits: runLimits, scale: runScale, size: runSizes }[mode] ?? runSpeed
+const isSound = await run(select, { ...values, mode, only: values.only?.toLowerCase().split(',') })
 console.log(`\nTook ${Math.round(process.uptime())} s.`)
 process.exitCode = isSound ? 0 : 1

@@ -1,16 +1,5 @@
-import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
-import { createServer } from 'node:http'
 import { CHROMIUM_ARGS, findChromium } from '../../scripts/find-chromium.js'
-import { BUNDLE } from './bundle.js'
-
-/** An isolated page has a timer of 5 µs instead of 100 µs. */
-const ISOLATION = {
-  'Cross-Origin-Opener-Policy': 'same-origin',
-  'Cross-Origin-Embedder-Policy': 'require-corp',
-}
-const PAGE = `<!doctype html><meta charset="utf-8"><body>
-<script type="module">import * as api from '/contender.js'; window.contender = api</script>`
+import { serveBundle } from './serve-bundle.js'
 
 /** Runs each contender in a Chromium context, and so a renderer process, of its own. */
 export async function browserHost() {
@@ -44,17 +33,4 @@ export async function browserHost() {
       }
     },
   }
-}
-
-async function serveBundle() {
-  const files = new Map(
-    readdirSync(BUNDLE).map((name) => [`/${name}`, readFileSync(new URL(name, BUNDLE))]),
-  ).set('/', PAGE)
-  const server = createServer(({ url }, response) => {
-    const type = url === '/' ? 'text/html' : 'text/javascript; charset=utf-8'
-    response.writeHead(files.has(url) ? 200 : 404, { ...ISOLATION, 'Content-Type': type })
-    response.end(files.get(url))
-  })
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  return server
 }

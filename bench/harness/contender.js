@@ -16,7 +16,8 @@ export async function prepare(rowName, name, warmMs) {
   const row = [...rows, ...scaleRows].find((each) => each.name === rowName)
   work = await row.workload(await row.contenders[name]())
   check()
-  globalThis.gc()
+  // Firefox and WebKit offer a page no way to ask for this.
+  globalThis.gc?.()
   let count = 1
   let ms = time(count)
   for (let spent = ms; spent < warmMs; spent += ms * count) {

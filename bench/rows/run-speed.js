@@ -1,5 +1,6 @@
 import { browserHost } from '../harness/browser-host.js'
 import { bundle } from '../harness/bundle.js'
+import { engineHost } from '../harness/engine-host.js'
 import { measure } from '../harness/measure.js'
 import { bunHost, nodeHost } from '../harness/node-host.js'
 import { formatBytes, formatRatio, formatTime, printHeading, printTable } from '../harness/print.js'
@@ -12,10 +13,17 @@ import { rows } from './index.js'
 const FULL = { warmMs: 1000, rounds: 50, roundMs: 12 }
 const QUICK = { warmMs: 60, rounds: 5, roundMs: 8 }
 
-export async function runSpeed(select, { browser, bun, only, quick, profile }) {
-  const selected = select(
-    rows.filter((row) => (browser ? row.inBrowser : !row.onlyInBrowser) && (!bun || row.inBun)),
-  )
+/** Where each mode runs, and which rows. */
+const MODES = {
+  node: { start: () => nodeHost, has: (row) => !row.onlyInBrowser },
+  browser: { start: browserHost, has: (row) => row.inBrowser },
+  bun: { start: bunHost, has: (row) => row.inEveryEngine },
+  firefox: { start: () => engineHost('Firefox'), has: (row) => row.inEveryEngine },
+  webkit: { start: () => engineHost('WebKit'), has: (row) => row.inEveryEngine },
+}
+
+export async function runSpeed(select, { mode = 'node', only, quick, profile }) {
+  const selected = select(rows.filter(MODES[mode].has))
   const pace = quick ? QUICK : FULL
   const isWanted = (name) => !only || only.some((start) => name.toLowerCase().startsWith(start))
   async function finish(row, entry) {
@@ -23,7 +31,7 @@ export async function runSpeed(select, { browser, bun, only, quick, profile }) {
     if (profile && libraryOf(entry.name) === 'bough') await takeProfile(entry)
   }
   await bundle({ withCities: selected.some((row) => row.needsCities) })
-  const host = browser ? await browserHost() : bun ? bunHost() : nodeHost
+  const host = await MODES[mode].start()
   printHeading(
     'Speed',
     host.name,

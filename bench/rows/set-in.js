@@ -76,7 +76,7 @@ function contendersFor({ pathOf, mutate, byHand }) {
 
 function setRow(name, title, data, size, floors, contenders = contendersFor(data)) {
   const workload = writeWorkload({ ...data, size })
-  return { name, title, floors, contenders, workload, inBrowser: true, inBun: true }
+  return { name, title, floors, contenders, workload, inBrowser: true, inEveryEngine: true }
 }
 
 async function boughOnEntityMap() {
