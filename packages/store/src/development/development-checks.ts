@@ -26,7 +26,7 @@ export function watchForHook(place: Place, listener: () => void): () => void {
  * The checks, or `undefined` in production. A bundler replaces `process.env.NODE_ENV` with its value,
  * and then drops them. It defines no `process`, so a test for that would turn them off in every browser.
  */
-function developmentChecks(): DevelopmentChecks | undefined {
+export function developmentChecks(): DevelopmentChecks | undefined {
   try {
     return process.env.NODE_ENV === 'production'
       ? undefined
