@@ -1,6 +1,6 @@
 import { isEqual, type Segment } from '@bough/core'
 import { expectFunction, fail, isDevelopment, writeDerived } from '@bough/core/internal'
-import { hasSetState, isStore, replaceState, subscribeToStore } from '@bough/store/internal'
+import { accessToStore, isStore, type StateAccess } from '@bough/store/internal'
 import { failArgument } from './expect'
 import type { Plan } from './plan'
 import type { RuleReport } from './report'
@@ -114,23 +114,12 @@ function outputPathsOf({ tasks }: Plan, source: Attachable): Segment[][] {
   return tasks.flatMap(({ outputs }) => outputs.map(({ path }) => [...start, ...path]))
 }
 
-interface Access {
-  readonly read: () => unknown
-  readonly write: (next: never) => unknown
-  readonly subscribe: (listener: () => void) => () => void
-}
-
-function accessTo(source: Attachable): Access {
+function accessTo(source: Attachable): StateAccess {
   if (typeof source?.subscribe !== 'function' || !(isStore(source) || 'get' in source)) {
     failArgument('The source to attach to', 'a store or a slice', source)
   }
-  if (isStore(source) && hasSetState(source)) {
-    return {
-      read: () => source.getState(),
-      write: (next) => replaceState(source, next, 'derive'),
-      subscribe: (listener) => subscribeToStore(source, listener),
-    }
-  }
+  const access = accessToStore(source, 'derive')
+  if (access) return access
   if ('set' in source) {
     return {
       read: () => source.get(),

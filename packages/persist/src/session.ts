@@ -93,6 +93,11 @@ export class Session {
     return this.#hasNews
   }
 
+  /** Whether the store still shows an entry that has been removed. */
+  get holdsRemovedData(): boolean {
+    return this.#view.kind === 'removed entry'
+  }
+
   /** Why the latest hydration could not load the entry, if it could not. */
   get loadError(): unknown {
     return this.#loadError

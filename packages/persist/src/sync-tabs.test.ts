@@ -275,6 +275,25 @@ test('tabs that derive different outputs settle, and do not save their reactions
   expect([setItem.mock.calls.length, here!.errors]).toEqual([1, []])
 })
 
+test.each([
+  ['an edit to it', (rows: object[]) => rows.with(0, { ...rows[0], text: 'edited' })],
+  ['its removal, which has left the defaults', () => []],
+])('after a sign-out in another tab, undoing %s does not bring a row back', (_, edit) => {
+  const [here, there] = [0, 1].map(() => open({ rows: [] as object[] }, undefined))
+  onTestFinished(syncTabs(here!.store))
+  const history = createHistory(here!.store)
+  there!.set({ rows: [{ id: 1, text: 'secret' }] })
+  deliver()
+  here!.set({ rows: edit(here!.store.getState().rows) })
+  there!.set({ n: 1 })
+  deliver()
+  expect(history.canUndo).toBe(true)
+  there!.store.persist.clearStorage()
+  deliver()
+  history.undo()
+  expect([here!.store.getState(), localStorage.length]).toEqual([{ rows: [] }, 0])
+})
+
 test('an idle tab with older code and an unsaved edit writes nothing after a sign-out', async () => {
   const older = tab()
   older.set({ n: 1 })

@@ -1,5 +1,5 @@
 import type { History } from '@bough/store'
-import { writeUnrecorded } from '@bough/store/internal'
+import { clearHistories, writeUnrecorded } from '@bough/store/internal'
 import { onAnnouncement } from './announcements'
 import { isBrowser, onWindowEvent } from './page'
 import type { Session } from './session'
@@ -40,6 +40,8 @@ export function syncTabs(store: ZustandStore, options?: SyncTabsOptions): () => 
     // A hydration that is under way will show the news itself.
     const isLive = persisted.followers.has(follow) && session.phase === 'open'
     if (!isLive || session !== currentSession() || !session.hasNews) return
+    // After a sign-out, an undo would bring the user's data back, and save it.
+    if (session.holdsRemovedData) clearHistories(store)
     session.showRemoteChange(store.getState(), (next) => {
       const replace = (options?.histories ?? []).reduce(
         (inner, history) => () => history.ignore(inner),

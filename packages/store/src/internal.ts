@@ -11,7 +11,7 @@ export type {
   ValuesOf,
   Writable,
 } from './source/source-types'
-export { hasSetState, isStore, replaceState, subscribeToStore } from './source/store-assumptions'
+export { accessToStore, isStore, type StateAccess } from './source/store-assumptions'
 
 export { routerOf } from './router/router'
 
@@ -28,4 +28,4 @@ export { copyMembers } from './routed/copy-members'
 
 export { createRoutedSubscription, watchForHook } from './development/development-checks'
 
-export { markUnrecorded, writeUnrecorded } from './history/unrecorded'
+export { clearHistories, markUnrecorded, writeUnrecorded } from './history/unrecorded'

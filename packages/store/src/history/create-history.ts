@@ -74,7 +74,7 @@ export function createHistory(
     onRetract,
     onLoad: recorder.noteLoad,
   })
-  const unregister = registerHistory(store, ignore)
+  const unregister = registerHistory(store, { ignore, clear })
 
   function onChange(previous: unknown, chain: WriteChain) {
     if (ignoreDepth > 0) return

@@ -2,8 +2,9 @@
 import { ensure } from '@bough/core/internal'
 import type { Store } from '../source/source-types'
 import { storeIdentity } from '../source/store-assumptions'
+import type { History } from './history-types'
 
-type Ignore = <Result>(run: () => Result) => Result
+type Registered = Pick<History, 'ignore' | 'clear'>
 
 export interface Mark {
   /** Whether the state holds saved data, where the store has so far held defaults. */
@@ -11,8 +12,8 @@ export interface Mark {
 }
 
 interface Registry {
-  /** The `ignore` method of each history on a store. */
-  readonly histories: WeakMap<object, Set<Ignore>>
+  /** The histories on each store. */
+  readonly histories: WeakMap<object, Set<Registered>>
   /** A fresh object for each call of `markUnrecorded`, so that a history can honour each mark once. */
   readonly marks: WeakMap<object, Mark>
 }
@@ -26,15 +27,20 @@ function registry(): Registry {
   return scope[REGISTRY]
 }
 
+/** Makes each history on a store forget its steps. */
+export function clearHistories(store: Pick<Store<unknown>, 'getState'>): void {
+  for (const history of registry().histories.get(storeIdentity(store)) ?? []) history.clear()
+}
+
 /** Calls `run`. No history on the store records what it writes, or what listeners write in reaction. */
 export function writeUnrecorded<Result>(
   store: Pick<Store<unknown>, 'getState'>,
   run: () => Result,
 ): Result {
   let runIgnored = run
-  for (const ignore of registry().histories.get(storeIdentity(store)) ?? []) {
+  for (const history of registry().histories.get(storeIdentity(store)) ?? []) {
     const inner = runIgnored
-    runIgnored = () => ignore(inner)
+    runIgnored = () => history.ignore(inner)
   }
   return runIgnored()
 }
@@ -60,9 +66,9 @@ export function createMarkReader(): (state: unknown) => Mark | undefined {
   }
 }
 
-/** Makes `writeUnrecorded` go through a history's `ignore`. Returns the function that ends this. */
-export function registerHistory(store: Store<unknown>, ignore: Ignore): () => void {
+/** Makes a history known to `writeUnrecorded` and `clearHistories`. Returns the function that ends this. */
+export function registerHistory(store: Store<unknown>, history: Registered): () => void {
   const histories = ensure(registry().histories, storeIdentity(store), () => new Set())
-  histories.add(ignore)
-  return () => void histories.delete(ignore)
+  histories.add(history)
+  return () => void histories.delete(history)
 }

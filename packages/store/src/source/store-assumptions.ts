@@ -122,3 +122,20 @@ export function startingState(store: Store<unknown>): unknown {
   rememberStartingState(store)
   return store.getInitialState ? store.getInitialState() : firstSeenStates.get(store)
 }
+
+/** All that it takes to keep a whole state up to date. */
+export interface StateAccess {
+  readonly read: () => unknown
+  readonly write: (next: never) => unknown
+  readonly subscribe: (listener: () => void) => () => void
+}
+
+/** Gives `undefined` unless `source` is a store that can be written to. Its writes have `actionName`. */
+export function accessToStore(source: unknown, actionName: string): StateAccess | undefined {
+  if (!isStore(source) || !hasSetState(source)) return undefined
+  return {
+    read: () => source.getState(),
+    write: (next) => replaceState(source, next, actionName),
+    subscribe: (listener) => subscribeToStore(source, listener),
+  }
+}
