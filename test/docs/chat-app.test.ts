@@ -10,9 +10,10 @@ const SESSION = `${NEEDS_DOM}
   import assert from 'node:assert/strict'
   import { PassThrough } from 'node:stream'
   import { act, render, waitFor } from '@testing-library/react'
-  import { saveNow } from 'bough/persist'
+  import { indexedDbStorage, saveNow } from 'bough/persist'
   import { StrictMode } from 'react'
   import { ChatsProvider, useChats } from './provider'
+  import { signOut } from './sign-out'
   import { Conversation, Sidebar } from './screen'
 
   const errors = []
@@ -66,6 +67,17 @@ const SESSION = `${NEEDS_DOM}
   act(first.history.redo)
   first.text() // => 'Old,New,Undo,Hi,Hello'
 
+  // A reply that goes on after a redo has the words that came while it was undone.
+  act(() => void (sending = first.store.getState().send('Old', 'More')))
+  act(first.history.undo)
+  tokens.write('One, ')
+  await new Promise((resolve) => setTimeout(resolve))
+  act(first.history.redo)
+  tokens.end('two')
+  await act(() => sending)
+  first.text() // => 'Old,New,Undo,Hi,Hello,More,One, two'
+  act(first.history.undo)
+
   await saveNow(first.store)
   const second = openTab()
   await second.shows('Old,New,Undo')
@@ -75,10 +87,21 @@ const SESSION = `${NEEDS_DOM}
   act(() => first.store.getState().removeChat('Old'))
   await second.shows('New,Undo')
   second.history.canUndo // => false
+
+  act(() => second.store.getState().removeChat('New'))
+  await first.shows('Undo')
+  const storage = indexedDbStorage()
+  const copies = ['replaced', 'backup', 'backup.2'].map((end) => 'chats-7.' + end)
+  for (const key of copies) await storage.setItem(key, 'A chat')
+  await act(() => signOut(first))
+  await waitFor(() => assert.equal(second.history.canUndo, false), { timeout: 20_000 })
+  const left = await Promise.all(['chats-7', ...copies].map(storage.getItem))
+  left // => [null, null, null, null]
+  localStorage.length // => 0
   errors // => []
 `
 
-test('the chat app loads old chats, sorts them, undoes a streamed reply, and follows another tab', async () => {
+test('the chat app loads old chats, sorts them, undoes a streamed reply, follows another tab, and signs out', async () => {
   const session = { page: 'the session', line: 1, language: 'tsx', code: SESSION }
   expect(await run(session, blocksOf(page, text))).toBe('')
 })
