@@ -13,6 +13,7 @@ const ROWS = {
   useValue: { 'bough/react': 'useValue' },
   usePath: { 'bough/react': 'usePath' },
   useSelect: { 'bough/react': 'useSelect' },
+  useSlice: { 'bough/react': 'useSlice' },
   routeSelectors: { 'bough/react': 'routeSelectors' },
   'sliceOf, usePath, useSelect': HOOKS,
   'The same with computed': { ...HOOKS, 'bough/store': 'sliceOf, computed' },

@@ -167,6 +167,20 @@ test.for([0, 60_000])(
   },
 )
 
+test('a sign-out holds, although the page is left while it waits behind a write', async ({
+  profile,
+}) => {
+  const page = await openFilled(profile)
+  const loaded = page.waitForEvent('load')
+  await page.evaluate(() => (app.add('a'), void app.signOut(), location.reload()))
+  await loaded
+  await page.waitForFunction('window.app')
+  expect(await page.evaluate(() => [app.size(), app.ids(), app.codes()])).toEqual([0, [], []])
+  expect([await onPieces(page, 'count'), await page.evaluate(() => localStorage.length)]).toEqual([
+    0, 0,
+  ])
+})
+
 test.for(['beforeunload', 'pagehide alone'])(
   'edits that IndexedDB had no time for, in a page that got %s, are saved by the next',
   async (events, { profile }) => {

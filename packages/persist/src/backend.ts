@@ -38,6 +38,8 @@ export interface Backend {
    * `base` writes nothing, and gives `false`.
    */
   write(key: string, next: Revision, base: Revision | undefined): Eventually<boolean>
+  /** Is told of `clearStorage()` at once, since the page may be left before the removal has its turn. */
+  readonly expectRemoval?: ((key: string) => void) | undefined
 }
 
 /** Where a storage has a backend of its own. The ESM and CJS copies of the library share this. */

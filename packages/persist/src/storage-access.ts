@@ -137,6 +137,7 @@ export class StorageAccess {
   /** Notes a call of `clearStorage()` at once, and gives the task that carries it out. */
   clear(name: string): Task {
     this.#removals.set(name, { time: Date.now() })
+    if (!this.isAbsent) backendOf(this.#findQuietly()).expectRemoval?.(name)
     return this.#removeEntry(name)
   }
 

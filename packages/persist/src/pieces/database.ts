@@ -7,6 +7,7 @@
 //   that is leaving, but not its writes.
 // - No transaction is open in a page that has been left. WebKit would keep it in its back/forward cache, where it
 //   blocks the next page.
+import { randomId } from '../origin'
 import { onWindowEvent } from '../page'
 import type { Piece } from './piece'
 
@@ -19,6 +20,12 @@ export interface Head {
   readonly last: number
   /** Empty once the entry has been removed. */
   readonly text: string
+}
+
+/** The head of an entry that has no pieces. */
+export function startSeries(text: string): Head {
+  const id = randomId()
+  return { id, series: id, last: 0, text }
 }
 
 export interface Update {
@@ -39,6 +46,8 @@ export interface Database {
   update(name: string, update: Update): Promise<boolean>
   /** Replaces whatever is stored under a name. */
   replace(name: string, head: Head): Promise<void>
+  /** Says that a removal is waiting for its turn. */
+  expectRemoval?(this: void, name: string): void
 }
 
 /** Makes the requests of a transaction, and gives the one after whose answer it is committed. */

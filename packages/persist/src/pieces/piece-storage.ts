@@ -6,7 +6,7 @@ import type { Settings } from '../settings'
 import { wholeText } from '../whole-text'
 import { failDamaged, joinPieces, piecesReader } from './assemble'
 import { Cutter } from './cutter'
-import type { Database, Head } from './database'
+import { startSeries, type Database, type Head } from './database'
 import { piecesUsedBy, toPiece, type Pieces } from './piece'
 
 const NO_PIECES: Pieces = /* @__PURE__ */ new Map()
@@ -81,6 +81,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
 
   const backend: Backend = {
     place: database,
+    expectRemoval: database.expectRemoval,
     get isAbsent() {
       return isAbsent()
     },
@@ -119,8 +120,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
   }
 
   async function setItem(name: string, text: string): Promise<void> {
-    const id = randomId()
-    if (!isAbsent()) await database.replace(name, { id, series: id, last: 0, text })
+    if (!isAbsent()) await database.replace(name, startSeries(text))
   }
   const storage: StringStorage = {
     getItem: async (name) => (isAbsent() ? null : (await read(name)).toText() || null),

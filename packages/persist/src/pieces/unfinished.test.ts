@@ -4,6 +4,7 @@ import { beforeEach, expect, test, vi } from 'vitest'
 import { indexedDbStorage } from '..'
 import pieces1 from '../../fixtures/pieces-1.json?raw'
 import unfinished1 from '../../fixtures/unfinished-1.json?raw'
+import unfinishedRemoval1 from '../../fixtures/unfinished-removal-1.json?raw'
 import { memoryStorage, settle } from '../../test-support/apps'
 import { codecs, defaults, sample2 } from '../../test-support/format-sample'
 import { expectSoundEntry, load, putRecords, stubIndexedDb } from '../../test-support/pieces'
@@ -25,7 +26,7 @@ beforeEach(async () => {
 })
 
 /** Opens a page whose writes never end, and closes it with one under way and one waiting. */
-async function closeWithEdits({ arrives = false } = {}) {
+async function closeWithEdits({ arrives = false, signsOut = false } = {}) {
   const page = new EventTarget()
   vi.stubGlobal('window', page)
   const sent: unknown[] = []
@@ -41,6 +42,7 @@ async function closeWithEdits({ arrives = false } = {}) {
   app.set({ long: edited.long })
   await vi.waitFor(() => expect(sent).toHaveLength(1))
   app.set({ note: edited.note })
+  if (signsOut) app.store.persist.clearStorage()
   page.dispatchEvent(new Event('pagehide'))
   await Promise.all(sent)
   await settle()
@@ -83,6 +85,30 @@ test('a sign-out removes them', async () => {
   await closeWithEdits()
   await indexedDbStorage().removeItem('app')
   expect([local.texts.size, (await reload()).get()]).toEqual([0, empty])
+})
+
+test('a sign-out that was waiting behind them is made by the next page, and only once', async () => {
+  await closeWithEdits({ signsOut: true })
+  // Users may have this text in their browsers. Never edit the fixture.
+  expect(local.getItem(KEY)).toBe(unfinishedRemoval1.trim())
+  const app = await reload()
+  expect([app.get(), app.errors, local.texts.size]).toEqual([empty, [], 0])
+  await app.save({ note: 'new' })
+  expect((await reload()).get().note).toBe('new')
+  await expectSoundEntry()
+})
+
+test('a sign-out that has ended leaves nothing for the next page', async () => {
+  const page = new EventTarget()
+  vi.stubGlobal('window', page)
+  const options = { database: finishingWrites(database), pieceSize: 1000, isAbsent: () => false }
+  const app = await load(empty, pieceStorage(options))
+  app.store.persist.clearStorage()
+  await app.store.persist.rehydrate()
+  await app.save({ note: 'new' })
+  page.dispatchEvent(new Event('pagehide'))
+  vi.stubGlobal('window', undefined)
+  expect([local.texts.size, (await reload()).get().note]).toEqual([0, 'new'])
 })
 
 test('while there is no room for them, the entry loads and they are kept', async () => {

@@ -3,22 +3,31 @@
 // in any tab, makes them first.
 //
 // That is safe because a write names the head that it replaces. One that had arrived after all, or that
-// another has overtaken, does nothing.
+// another has overtaken, does nothing. A removal takes the place of all writes, and needs no such check:
+// every tab reads before it writes, and so carries the removal out before it can save anything new.
+import { ensure } from '@bough/core/internal'
 import { onWindowEvent } from '../page'
-import type { Database, Update } from './database'
+import { startSeries, type Database, type Update } from './database'
+
+type Write = Update | 'remove'
 
 const keyOf = (name: string) => `bough.unfinished.${name}`
 
 /** A database whose writes outlive their page. */
 export function finishingWrites(database: Database): Database {
-  /** Each write that has not ended, oldest first, with the name of its entry. */
-  const underWay = new Map<Update, string>()
+  /** For each entry, the writes that have not ended, oldest first. */
+  const underWay = new Map<string, Set<Write>>()
   let isWatching = false
   let hasLeft = false
 
-  function keepWritesTo(name: string) {
-    const updates = [...underWay.keys()].filter((update) => underWay.get(update) === name)
-    attempt(() => localStorage.setItem(keyOf(name), JSON.stringify(updates)))
+  function keep(writes: Set<Write>, name: string) {
+    const kept = writes.has('remove') ? ['remove'] : [...writes]
+    if (kept.length > 0) attempt(() => localStorage.setItem(keyOf(name), JSON.stringify(kept)))
+  }
+
+  function start(name: string, write: Write) {
+    const writes = ensure(underWay, name, () => new Set()).add(write)
+    if (hasLeft) keep(writes, name)
   }
 
   function watchPage() {
@@ -26,7 +35,7 @@ export function finishingWrites(database: Database): Database {
     onWindowEvent('pageshow', () => (hasLeft = false))
     onWindowEvent('pagehide', () => {
       hasLeft = true
-      new Set(underWay.values()).forEach(keepWritesTo)
+      underWay.forEach(keep)
     })
   }
 
@@ -35,10 +44,13 @@ export function finishingWrites(database: Database): Database {
   return {
     async read(name, after) {
       if (!isWatching) watchPage()
-      const kept = attempt(() => JSON.parse(localStorage.getItem(keyOf(name))!) as Update[] | null)
+      const kept = attempt(() => JSON.parse(localStorage.getItem(keyOf(name))!) as Write[] | null)
       if (kept) {
         try {
-          for (const update of kept) await database.update(name, update)
+          for (const write of kept) {
+            if (write === 'remove') await database.replace(name, startSeries(''))
+            else await database.update(name, write)
+          }
           forget(name)
         } catch {
           // The entry can be read all the same, and the next read tries again.
@@ -48,16 +60,20 @@ export function finishingWrites(database: Database): Database {
     },
 
     update(name, update) {
-      underWay.set(update, name)
-      if (hasLeft) keepWritesTo(name)
-      return database.update(name, update).finally(() => underWay.delete(update))
+      start(name, update)
+      return database.update(name, update).finally(() => underWay.get(name)?.delete(update))
     },
 
-    replace(name, head) {
-      for (const [update, entry] of underWay) if (entry === name) underWay.delete(update)
-      forget(name)
-      return database.replace(name, head)
+    expectRemoval(name) {
+      if (!isWatching) watchPage()
+      start(name, 'remove')
     },
+
+    replace: (name, head) =>
+      database.replace(name, head).finally(() => {
+        underWay.delete(name)
+        forget(name)
+      }),
   }
 }
 
