@@ -51,7 +51,7 @@ test.for([
     const saved: string[] = []
     const isCertain = (id: string) => !id.startsWith('waiting')
 
-    for (const way of ['reload', 'link'] as const) {
+    for (const way of WAYS) {
       await addAndLeave(browser, tab, `waiting at ${way}`, way, moment)
       const { size, ids } = await loadedBy(tab)
       expect([size, ids.filter(isCertain)]).toEqual([FILLED, saved])

@@ -7,6 +7,8 @@
 //   that is leaving, but not its writes.
 // - No transaction is open in a page that has been left. WebKit would keep it in its back/forward cache, where it
 //   blocks the next page.
+// - A page that returns from that cache waits for no transaction from before. Firefox drops the events of the time
+//   in between, and WebKit sends none for a transaction that was aborted before its turn.
 import { randomId } from '../origin'
 import { onWindowEvent } from '../page'
 import type { Piece } from './piece'
@@ -58,7 +60,8 @@ const STORES = ['heads', 'pieces']
 let current: IDBDatabase | undefined
 /** While the page is in the back/forward cache, this waits for its return. */
 let pageReturn: Promise<unknown> | undefined
-const uncommitted = /* @__PURE__ */ new Set<IDBTransaction>()
+/** Each transaction that has not ended, with the function that ends the wait for it. */
+const underWay = /* @__PURE__ */ new Map<IDBTransaction, () => void>()
 
 export const database: Database = {
   async read(name, after) {
@@ -124,18 +127,14 @@ async function connected(work: (connection: IDBDatabase) => Promise<void>): Prom
 }
 
 function transact(connection: IDBDatabase, job: 'read' | 'write' | 'remove', requests: Requests) {
+  const transaction = connection.transaction(STORES, job === 'read' ? 'readonly' : 'readwrite')
   return new Promise<void>((resolve, reject) => {
-    const transaction = connection.transaction(STORES, job === 'read' ? 'readonly' : 'readwrite')
-    const commit = () => {
-      uncommitted.delete(transaction)
-      transaction.commit()
-    }
-    uncommitted.add(transaction)
+    const commit = () => underWay.has(transaction) && transaction.commit()
+    const onAbort = () => reject(transaction.error ?? new Error('The transaction was aborted'))
+    // A removal is committed at once. A second try could remove what a later page has saved.
+    underWay.set(transaction, job === 'remove' ? resolve : onAbort)
     transaction.addEventListener('complete', () => resolve())
-    transaction.addEventListener('abort', () => {
-      uncommitted.delete(transaction)
-      reject(transaction.error ?? new Error('The transaction was aborted'))
-    })
+    transaction.addEventListener('abort', onAbort)
     try {
       const last = requests(transaction.objectStore('heads'), transaction.objectStore('pieces'))
       // A sign-out has nothing to lose, and must not be undone by the navigation that follows it.
@@ -146,7 +145,7 @@ function transact(connection: IDBDatabase, job: 'read' | 'write' | 'remove', req
       // Left alone, it would store what the requests so far have done.
       transaction.abort()
     }
-  })
+  }).finally(() => underWay.delete(transaction))
 }
 
 async function open(): Promise<IDBDatabase> {
@@ -175,17 +174,19 @@ function close(connection: IDBDatabase | undefined): void {
   if (current === connection) current = undefined
 }
 
-/** What is aborted here gets its second try if the page returns. */
+/** What is still under way gets its second try if the page returns. */
 function leave(): void {
   pageReturn = new Promise((resolve) => {
     const stop = onWindowEvent('pageshow', () => resolve(stop()))
   })
   close(current)
-  for (const transaction of uncommitted) {
+  for (const [transaction, stopWaiting] of underWay) {
+    void pageReturn.then(stopWaiting)
     try {
       transaction.abort()
     } catch {
-      // It has been aborted already, and has yet to say so.
+      // It has been committed or aborted already, and has yet to say so.
     }
   }
+  underWay.clear()
 }
