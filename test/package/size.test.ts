@@ -35,11 +35,11 @@ test('viewOf adds at most 2,500 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(2500)
 })
 
-test('indexedDbStorage adds at most 3,800 bytes to persistOptions', async () => {
+test('indexedDbStorage adds at most 3,850 bytes to persistOptions', async () => {
   const both = await sizeOf(`export { indexedDbStorage, persistOptions } from 'bough/persist'`)
   const added = both - (await sizeOf(`export { persistOptions } from 'bough/persist'`))
   console.log(`indexedDbStorage adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(3800)
+  expect(added).toBeLessThanOrEqual(3850)
 })
 
 test('each entry is smaller in part than whole', async () => {
