@@ -3,6 +3,8 @@ import { loadEvents } from '../data/real.js'
 import { loadLibrary, TREE_CALLS } from './tree-calls.js'
 
 const CALLS = {
+  // This uses no library, and shows how much the machine itself adds to the growth.
+  'by-hand-copy': (_, tree) => () => copyByHand(tree),
   ...TREE_CALLS,
   unflatten({ flatten, unflatten }, tree) {
     const flat = flatten(tree)
@@ -21,6 +23,14 @@ const CALLS = {
   'parseJson-comments': parsing((text) => `// A comment\n${text}`),
 }
 
+function copyByHand(value) {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(copyByHand)
+  const copy = { ...value }
+  for (const key in copy) copy[key] = copyByHand(copy[key])
+  return copy
+}
+
 function parsing(toSource) {
   return ({ parseJson }, tree) => {
     const source = toSource(JSON.stringify(tree))
@@ -35,15 +45,23 @@ async function loadTree(factor) {
   return fresh(range(factor, () => events).flat())
 }
 
-export const jsonRows = Object.entries(CALLS).map(([name, prepare]) => ({
-  name: `json/${name}`,
-  size: '2 MB',
+const rowOf = (group, name, times) => ({
+  name: `${group}/${name}`,
+  size: `${2 * times} MB`,
   async workload(factor) {
-    const [library, tree] = await Promise.all([loadLibrary(), loadTree(factor)])
-    const start = (input) => prepare(library, input, () => fresh(input))
+    const [library, tree] = await Promise.all([loadLibrary(), loadTree(times * factor)])
+    const start = (input) => CALLS[name](library, input, () => fresh(input))
     if (name !== 'freezeDeep') return { step: start(tree) }
     // Freezing changes its input, so each step needs a new one.
     let call
     return { reset: () => (call = start(fresh(tree))), step: () => call() }
   },
-}))
+})
+
+/** A small result is collected while it is young, and a large one is not, so these compare two large ones. */
+const WHEN_LONG = ['renameKeys', 'camelKeys']
+
+export const jsonRows = [
+  ...Object.keys(CALLS).map((name) => rowOf('json', name, 1)),
+  ...WHEN_LONG.map((name) => rowOf('long', name, 10)),
+]

@@ -35,6 +35,17 @@ const removals = (rows, { diff }) => diff(rows, withoutTenth(rows))
 const diffing = ({ diff }, rows, next) => diff(rows, next)
 
 const CALLS = {
+  // These two use no library, and show how much the machine itself adds to the growth.
+  'by-hand-read': against(
+    (rows) => tenthOf(rows).map((index) => [keyOf(index), index]),
+    (_, rows, indexes) =>
+      Object.fromEntries(indexes.map(([key, index]) => [key, rows[index].title])),
+  ),
+  'by-hand-set': against(tenthOf, (_, rows, indexes) => {
+    const copy = rows.slice()
+    for (const index of indexes) copy[index] = { ...copy[index], value: 1 }
+    return copy
+  }),
   'batch-set': batching((tx, index) => tx.set(['rows', index, 'value'], 1)),
   'batch-set-match': batching((tx, id) => tx.set(['rows', { id }, 'value'], 1)),
   'batch-remove': batching((tx, index) => tx.remove(['rows', Math.floor(index * 0.9)])),
@@ -104,11 +115,19 @@ const rowOf = (name, prepare, size) => ({
 
 /** A long array outgrows the caches and is spliced in another way, so these compare two long ones. */
 const WHEN_LONG = [
+  'by-hand-read',
   'batch-set',
   'batch-remove',
   'batch-remove-match',
   'batch-insert-and-match',
+  'batch-remove-keys',
+  'removeAll',
+  'diff-removals',
   'applyPatch-removals',
+  'applyJsonPatch-removals',
+  'pickPaths',
+  'project',
+  'interpolate',
 ]
 
 export const listRows = [
