@@ -1,4 +1,4 @@
-// Builds the files that docs/nextjs.md shows, with the layout and pages of `next-app` around them.
+// Builds the files that docs/frameworks.md shows, with the layout and pages of `next-app` around them.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createInterface } from 'node:readline'
@@ -16,7 +16,7 @@ let browser: Browser
 
 beforeAll(async () => {
   const app = createApp('next-app')
-  const manual = pages.find(({ page }) => page === 'docs/nextjs.md')!
+  const manual = pages.find(({ page }) => page === 'docs/frameworks.md')!
   for (const block of blocksOf(manual.page, manual.text)) writeBlock(app, block)
   install(
     app,
