@@ -1,6 +1,6 @@
 export { computed } from './select/computed'
 export { createHistory } from './history/create-history'
-export type { History, HistoryOptions } from './history/history-types'
+export type { History, HistoryOptions, HistoryStep } from './history/history-types'
 export { sliceOf } from './slice/slice-of'
 export type {
   ReadonlySlice,

@@ -1,6 +1,12 @@
 import { expectTypeOf, test } from 'vitest'
 import { createStore } from 'zustand'
-import { createHistory, sliceOf, type History, type HistoryOptions } from '@bough/store'
+import {
+  createHistory,
+  sliceOf,
+  type History,
+  type HistoryOptions,
+  type HistoryStep,
+} from '@bough/store'
 
 interface State {
   doc: { nodes: { sku: string }[]; edges: string[] }
@@ -42,4 +48,17 @@ test('ignore and group give what their function gives, and refuse a promise', ()
   void ignore(async () => {})
   // @ts-expect-error
   void group(() => Promise.resolve().then(() => store.setState({})))
+})
+
+test('steps are read-only, labels are text, and begin is still an event handler', () => {
+  const history = createHistory(store)
+  expectTypeOf(history.steps).toEqualTypeOf<readonly HistoryStep[]>()
+  expectTypeOf(history.steps[0]!.label).toEqualTypeOf<string | undefined>()
+  expectTypeOf(history.group(() => 'text'.length, 'Count')).toEqualTypeOf<number>()
+  expectTypeOf(history.begin).toExtend<(event: { type: 'focus' }) => void>()
+  history.begin('Drag')
+  // @ts-expect-error
+  history.begin(5)
+  // @ts-expect-error
+  history.go('1')
 })

@@ -267,14 +267,17 @@ test('can be made inside a state creator', () => {
   expect(undoAll(history, () => store.getState().doc)).toEqual([initial().doc])
 })
 
-test('tells subscribers only when canUndo or canRedo changes', () => {
+test('tells subscribers only when the steps or the position change', () => {
   const { n, history } = setUp()
-  const listener = vi.fn()
-  history.subscribe(listener)
+  const positions: number[] = []
+  history.subscribe(() => positions.push(history.position))
   n.set(1)
-  n.set(2)
+  history.group(() => [2, 3, 4].forEach(n.set))
+  history.redo()
+  history.undo()
   history.clear()
-  expect(listener).toHaveBeenCalledTimes(2)
+  history.clear()
+  expect(positions).toEqual([1, 2, 1, 0])
 })
 
 test('dispose stops the recording', () => {

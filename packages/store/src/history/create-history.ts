@@ -3,46 +3,30 @@
 //
 // What must stay true:
 // - A write and all that listeners write in reaction (`write-chains.ts`) are one step, or none.
-// - The redo steps are dropped only when a step that has an effect is closed, since later writes that
-//   join the open step may cancel it out.
 // - Every method first catches up, because it may be called from a listener that ran before ours.
-import { ANY, DEEP, type AnyPath, type Segment } from '@bough/core'
-import {
-  expectFunction,
-  expectOptions,
-  fail,
-  isDevelopment,
-  toSteps,
-  USUAL_KEY_FIELDS,
-} from '@bough/core/internal'
+import type { AnyPath, Segment } from '@bough/core'
+import { expectOptions, USUAL_KEY_FIELDS } from '@bough/core/internal'
 import { commitState, expectWritable } from '../slice/commit'
-import { createLocalStore } from '../source/local-store'
-import { placeOf, type Place } from '../source/place'
+import { placeOf } from '../source/place'
 import { runAndNotify } from '../router/router'
 import type { WritableSource } from '../source/source-types'
+import { checkNumbers, checkPaths, checkPosition, expectSynchronous } from './check-arguments'
 import { createRecorder, hasEffect, type Edit } from './edits'
 import type { History, HistoryOptions } from './history-types'
+import { Timeline, type UndoStep } from './timeline'
 import { registerHistory, type Load } from './unrecorded'
 import { watchWriteChains, type WriteChain } from './write-chains'
-
-type UndoStep = readonly Edit[]
 
 type Opener = 'begin' | 'group'
 
 /** A `begin` that has not ended, or a call of `group` that has not returned. */
 interface Group {
   readonly opener: Opener
+  readonly label: string | undefined
   /** What was recorded since it began. */
-  readonly edits: UndoStep
+  readonly edits: readonly Edit[]
   /** What the open step held when it began. */
-  readonly stepBefore: UndoStep
-}
-
-/** What further changes may still join. */
-interface Recording {
-  readonly step: UndoStep
-  /** Outermost first. */
-  readonly groups: readonly Group[]
+  readonly stepBefore: UndoStep | undefined
 }
 
 /**
@@ -69,10 +53,11 @@ export function createHistory(
   const recordedPaths = checkPaths(place, paths).map((path) => placeOf(source, path).path)
   const recorder = createRecorder(place.path, recordedPaths, options)
 
-  const past: UndoStep[] = []
-  const future: UndoStep[] = []
-  const status = createLocalStore({ canUndo: false, canRedo: false })
-  let open: Recording = { step: [], groups: [] }
+  const timeline = new Timeline(limit)
+  /** The step that further changes may still join. */
+  let open: UndoStep | undefined
+  /** Outermost first. */
+  let groups: readonly Group[] = []
   /** The last change that joined the open step. */
   let latest: { chain: WriteChain; time: number } | undefined
   let ignoreDepth = 0
@@ -87,11 +72,13 @@ export function createHistory(
     const time = Date.now()
     if (!joinsOpenStep(chain, time)) closeStep()
     latest = { chain, time }
-    open = {
-      step: recorder.join(open.step, edits),
-      groups: open.groups.map((group) => ({ ...group, edits: recorder.join(group.edits, edits) })),
-    }
-    updateStatus()
+    const label = groups.find((group) => group.label !== undefined)?.label
+    groups = groups.map((group) => ({ ...group, edits: recorder.join(group.edits, edits) }))
+    setOpenStep({
+      shown: open?.shown ?? { time, label },
+      edits: recorder.join(open?.edits ?? [], edits),
+    })
+    timeline.announce()
   }
 
   function noteWrite(next: unknown, path: readonly Segment[], verb: string) {
@@ -107,46 +94,43 @@ export function createHistory(
   function noteLoad(read: () => Load) {
     catchUp()
     let load: Load | undefined
-    const rebase = (step: UndoStep) => step.map((edit) => recorder.rebase(edit, (load ??= read())))
-    for (const steps of [past, future]) steps.forEach((step, at) => (steps[at] = rebase(step)))
-    open = {
-      step: rebase(open.step),
-      groups: open.groups.map(({ opener, edits, stepBefore }) => {
-        return { opener, edits: rebase(edits), stepBefore: rebase(stepBefore) }
-      }),
-    }
-    updateStatus()
+    const rebase = <Edited extends Pick<Group, 'edits'>>(edited: Edited): Edited => ({
+      ...edited,
+      edits: edited.edits.map((edit) => recorder.rebase(edit, (load ??= read()))),
+    })
+    timeline.closed = timeline.closed.map(rebase)
+    groups = groups.map((group) => {
+      return { ...rebase(group), stepBefore: group.stepBefore && rebase(group.stepBefore) }
+    })
+    setOpenStep(open && rebase(open))
+    timeline.announce()
   }
 
   function joinsOpenStep(chain: WriteChain, time: number) {
-    if (open.groups.length > 0) return true
+    if (groups.length > 0) return true
     if (!latest) return false
     // The clock may have been set back.
     return chain === latest.chain || Math.abs(time - latest.time) < mergeWithin
   }
 
+  function setOpenStep(step: UndoStep | undefined) {
+    open = step
+    timeline.pending = step && hasEffect(step.edits) ? step : undefined
+  }
+
   function closeStep() {
-    if (hasEffect(open.step)) {
-      if (past.push(open.step) > limit) past.shift()
-      future.length = 0
-    }
-    open = { step: [], groups: open.groups.map(({ opener }) => startGroup(opener, [])) }
-    latest = undefined
+    timeline.closePending()
+    open = latest = undefined
+    groups = groups.map(startAfresh)
+  }
+
+  function startAfresh({ opener, label }: Pick<Group, 'opener' | 'label'>): Group {
+    return { opener, label, edits: [], stepBefore: open }
   }
 
   /** A group that a listener begins belongs to the step of the write that the listener reacts to. */
   function closeStepUnlessNested() {
-    if (open.groups.length === 0 && !isRunning(latest?.chain)) closeStep()
-  }
-
-  function updateStatus() {
-    const hasOpenStep = hasEffect(open.step)
-    const canUndo = hasOpenStep || past.length > 0
-    const canRedo = !hasOpenStep && future.length > 0
-    const shown = status.getState()
-    if (canUndo !== shown.canUndo || canRedo !== shown.canRedo) {
-      status.setState({ canUndo, canRedo })
-    }
+    if (groups.length === 0 && !isRunning(latest?.chain)) closeStep()
   }
 
   /** All recorded places change in one write, which Redux DevTools shows as in "undo document". */
@@ -154,25 +138,44 @@ export function createHistory(
     ignore(() => commitState(place, verb, state))
   }
 
-  function applyStep(verb: string, from: UndoStep[], to: UndoStep[]) {
+  /** Undoes or redoes up to `count` steps, in one write. */
+  function travel(verb: 'undo' | 'redo', count: number) {
     catchUp()
     closeStep()
-    const step = from.at(-1)
-    if (!step) return
-    const state = store.getState()
-    const reverted = recorder.revert(step, state)
-    // The step is moved to the other stack before the write, whose listeners may use the history.
-    from.pop()
-    to.push(reverted.edits)
+    const { closed, done } = timeline
+    const steps =
+      verb === 'undo'
+        ? closed.slice(Math.max(done - count, 0), done).reverse()
+        : closed.slice(done, done + count)
+    const editsBefore = steps.map((step) => step.edits)
+    const stateBefore = store.getState()
+    let state = stateBefore
     try {
-      writeState(verb, reverted.state)
+      for (const step of steps) {
+        const reverted = recorder.revert(step.edits, state)
+        state = reverted.state
+        step.edits = reverted.edits
+      }
+      // The position is moved before the write, whose listeners may use the history.
+      timeline.done += verb === 'undo' ? -steps.length : steps.length
+      writeState(verb, state)
     } catch (error) {
-      // If the write itself failed, rather than one of its listeners, the step is moved back.
-      if (store.getState() === state && to.pop()) from.push(step)
+      // If the write itself failed, rather than one of its listeners, the steps are put back.
+      if (store.getState() === stateBefore) {
+        steps.forEach((step, at) => (step.edits = editsBefore[at]!))
+        timeline.done = done
+      }
       throw error
     } finally {
-      updateStatus()
+      timeline.announce()
     }
+  }
+
+  function go(position: number) {
+    catchUp()
+    checkPosition(place, position, timeline.length)
+    const distance = position - timeline.position
+    if (distance !== 0) travel(distance < 0 ? 'undo' : 'redo', Math.abs(distance))
   }
 
   function ignore<Result>(run: () => Result): Result {
@@ -187,21 +190,25 @@ export function createHistory(
     }
   }
 
-  function openGroup(opener: Opener) {
+  function openGroup(opener: Opener, label: unknown) {
     catchUp()
     closeStepUnlessNested()
-    open = { ...open, groups: [...open.groups, startGroup(opener, open.step)] }
+    // As an event handler, `begin` is called with the event.
+    groups = [
+      ...groups,
+      startAfresh({ opener, label: typeof label === 'string' ? label : undefined }),
+    ]
   }
 
   function innermost(opener: Opener): number {
-    return open.groups.map((group) => group.opener).lastIndexOf(opener)
+    return groups.map((group) => group.opener).lastIndexOf(opener)
   }
 
   function closeGroup(opener: Opener) {
     catchUp()
     const closed = innermost(opener)
     if (closed < 0) return
-    open = { ...open, groups: open.groups.filter((_, at) => at !== closed) }
+    groups = groups.filter((_, at) => at !== closed)
     closeStepUnlessNested()
   }
 
@@ -209,27 +216,27 @@ export function createHistory(
     catchUp()
     const begun = innermost('begin')
     const at = begun < 0 ? innermost('group') : begun
-    const cancelled = open.groups[at]
+    const cancelled = groups[at]
     if (!cancelled) return
     try {
       // Taking the edits back is recorded in the groups around this one, where the two cancel out.
       const reverted = recorder.revert(cancelled.edits, store.getState())
-      const outer = open.groups.slice(0, at).map((group) => {
+      const outer = groups.slice(0, at).map((group) => {
         return { ...group, edits: recorder.join(group.edits, reverted.edits) }
       })
       // A call of `group` goes on until it returns, so it starts afresh.
-      const step = cancelled.stepBefore
-      const running = open.groups.slice(at).filter(({ opener }) => opener === 'group')
-      open = { step, groups: [...outer, ...running.map(() => startGroup('group', step))] }
+      const running = groups.slice(at).filter(({ opener }) => opener === 'group')
+      setOpenStep(cancelled.stepBefore)
+      groups = [...outer, ...running.map(startAfresh)]
       closeStepUnlessNested()
       writeState('cancel', reverted.state)
     } finally {
-      updateStatus()
+      timeline.announce()
     }
   }
 
-  function group<Result>(run: () => Result): Result {
-    openGroup('group')
+  function group<Result>(run: () => Result, label: unknown): Result {
+    openGroup('group', label)
     try {
       return run()
     } finally {
@@ -240,26 +247,35 @@ export function createHistory(
   function clear() {
     catchUp()
     closeStep()
-    past.length = future.length = 0
-    updateStatus()
+    // After a sign-out, the label of a drag that is under way must not reach the next user.
+    groups = groups.map((group) => ({ ...group, label: undefined }))
+    timeline.clear()
+    timeline.announce()
   }
 
   return {
     get canUndo() {
-      return status.getState().canUndo
+      return timeline.position > 0
     },
     get canRedo() {
-      return status.getState().canRedo
+      return timeline.position < timeline.length
     },
-    undo: () => applyStep('undo', past, future),
-    redo: () => applyStep('redo', future, past),
+    get steps() {
+      return timeline.steps
+    },
+    get position() {
+      return timeline.position
+    },
+    undo: () => travel('undo', 1),
+    redo: () => travel('redo', 1),
+    go,
     clear,
-    group: (run) => group(expectSynchronous(run)),
-    begin: () => openGroup('begin'),
+    group: (run, label) => group(expectSynchronous(run), label),
+    begin: (label?: string) => openGroup('begin', label),
     end: () => closeGroup('begin'),
     cancel,
     ignore: (run) => ignore(expectSynchronous(run)),
-    subscribe: (listener) => status.subscribe(() => listener()),
+    subscribe: (listener) => timeline.subscribe(listener),
     dispose() {
       clear()
       // The other methods can still be called and would catch up, so all later changes are ignored.
@@ -268,43 +284,4 @@ export function createHistory(
       stop()
     },
   }
-}
-
-function startGroup(opener: Opener, stepBefore: UndoStep): Group {
-  return { opener, edits: [], stepBefore }
-}
-
-/**
- * What an async function writes after its first `await` would escape. The function is tested and not its
- * result, since zustand's `setState` returns a promise of its own in a store that is saved asynchronously.
- */
-function expectSynchronous<Run extends () => unknown>(run: Run): Run {
-  if (Object.prototype.toString.call(run) !== '[object AsyncFunction]') return expectFunction(run)
-  const advice =
-    isDevelopment() && 'Await first, and then wrap the write. For a longer step, use begin and end'
-  return fail('INVALID_ARGUMENT', [], 'A history cannot follow an async function', advice)
-}
-
-function checkNumbers({ path }: Place, limit: number, mergeWithin: number): void {
-  if (limit >= 1 && mergeWithin >= 0) return
-  fail(
-    'INVALID_ARGUMENT',
-    path,
-    `Cannot create a history with ${limit >= 1 ? `mergeWithin ${mergeWithin}` : `limit ${limit}`}`,
-    isDevelopment() &&
-      'Give a limit from 1, which counts undo steps, and a mergeWithin from 0, in milliseconds',
-  )
-}
-
-function checkPaths({ path }: Place, paths: unknown): readonly AnyPath[] {
-  if (!Array.isArray(paths)) {
-    const advice = isDevelopment() && "Pass one, as in ['nodes', 'edges']"
-    fail('INVALID_ARGUMENT', path, 'The paths to record are not a list', advice)
-  }
-  if (paths.flatMap(toSteps).some((step) => step === ANY || step === DEEP)) {
-    const advice =
-      isDevelopment() && "Record the whole collection, as 'rows' in place of 'rows.*.title'"
-    fail('INVALID_ARGUMENT', path, 'A path to record has a wildcard', advice)
-  }
-  return paths
 }

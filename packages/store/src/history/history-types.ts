@@ -33,6 +33,19 @@ export interface HistoryOptions<
 type Synchronous<Result> = () => Result extends PromiseLike<unknown> ? never : Result
 
 /**
+ * What one undo takes back, as a list of steps shows it.
+ *
+ * @example
+ * const names = history.steps.map((step: HistoryStep) => step.label ?? 'Edit')
+ */
+export interface HistoryStep {
+  /** When its first change was made, as `Date.now()` gives it. */
+  readonly time: number
+  /** What was given to the `group` or `begin` in which it started. The outermost label counts. */
+  readonly label: string | undefined
+}
+
+/**
  * Undo and redo for one slice. Its methods can be passed around unbound.
  *
  * @example
@@ -43,23 +56,29 @@ export interface History {
   readonly canUndo: boolean
   /** Whether `redo` has a step to make again. */
   readonly canRedo: boolean
+  /** All steps, oldest first, with those that were undone. It is the same array until they change. */
+  readonly steps: readonly HistoryStep[]
+  /** How many of the steps are done. The others can be redone. */
+  readonly position: number
   /** Takes back the last step, if there is one. */
   readonly undo: () => void
   /** Makes the last undone step again, if there is one. */
   readonly redo: () => void
+  /** Undoes or redoes, in one write, until this many steps are done. */
+  readonly go: (position: number) => void
   /** Forgets all steps. */
   readonly clear: () => void
   /** Records all that `run` writes, before it returns, as one step. */
-  readonly group: <Result>(run: Synchronous<Result>) => Result
+  readonly group: <Result>(run: Synchronous<Result>, label?: string) => Result
   /** Starts a step that lasts until `end`, as for a drag. Pairs may nest. */
-  readonly begin: () => void
+  readonly begin: ((label: string | undefined) => void) & (() => void)
   /** Ends the step that `begin` started. */
   readonly end: () => void
   /** Ends the latest open `begin`, takes back what was recorded since, and leaves no step for it. */
   readonly cancel: () => void
   /** Does not record what `run` writes before it returns. Undo then leaves those changes be. */
   readonly ignore: <Result>(run: Synchronous<Result>) => Result
-  /** Calls the listener when `canUndo` or `canRedo` changes. Returns the unsubscribe function. */
+  /** Calls the listener when `steps` or `position` changes. Returns the unsubscribe function. */
   readonly subscribe: (listener: () => void) => () => void
   /** Stops recording and forgets all steps. */
   readonly dispose: () => void
