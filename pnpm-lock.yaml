@@ -222,6 +222,9 @@ importers:
       '@vitejs/plugin-react':
         specifier: 'catalog:'
         version: 6.3.1(babel-plugin-react-compiler@1.0.0)(vite@8.4.4(@types/node@20.19.43)(yaml@2.9.1))
+      bough:
+        specifier: workspace:*
+        version: link:..
       react:
         specifier: 'catalog:'
         version: 19.3.1
@@ -231,6 +234,9 @@ importers:
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(yaml@2.9.1)
+      zustand:
+        specifier: 'catalog:'
+        version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
   examples/atlas:
     dependencies:
