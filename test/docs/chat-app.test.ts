@@ -13,7 +13,6 @@ const SESSION = `${NEEDS_DOM}
   import { indexedDbStorage, saveNow } from 'bough/persist'
   import { StrictMode } from 'react'
   import { ChatsProvider, useChats } from './provider'
-  import { signOut } from './sign-out'
   import { Conversation, Sidebar } from './screen'
 
   const errors = []
@@ -93,7 +92,7 @@ const SESSION = `${NEEDS_DOM}
   const storage = indexedDbStorage()
   const copies = ['replaced', 'backup', 'backup.2'].map((end) => 'chats-7.' + end)
   for (const key of copies) await storage.setItem(key, 'A chat')
-  await act(() => signOut(first))
+  await act(() => first.store.persist.clearStorage())
   await waitFor(() => assert.equal(second.history.canUndo, false), { timeout: 20_000 })
   const left = await Promise.all(['chats-7', ...copies].map(storage.getItem))
   left // => [null, null, null, null]
