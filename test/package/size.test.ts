@@ -25,8 +25,8 @@ test.each([
   ['usePath and useSelect', 9800, `export { usePath, useSelect } from 'bough/react'`],
   ['sliceOf, usePath and useSelect', 13_350, HOOKS],
   ['createHistory and what it needs', 17_550, `export { createHistory } from 'bough/store'`],
-  ['persist and what it needs', 39_800, `export { persist } from 'bough/persist'`],
-  ['hooks, undo, saving and syncTabs', 53_500, APP],
+  ['persist and what it needs', 39_900, `export { persist } from 'bough/persist'`],
+  ['hooks, undo, saving and syncTabs', 53_625, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const length = await sizeOf(source)
   console.log(`${name}: ${length} bytes`)

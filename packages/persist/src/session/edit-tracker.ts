@@ -9,7 +9,7 @@ import { isSameText, type Cut, type Piece, type Tree } from '../tree/tree'
 export class EditTracker {
   /** Whether the store has yet to show the entry, so that an edit may replace data that the user has not seen. */
   isBlind = true
-  /** The first value that the latest check could not save. */
+  /** A value in the state that cannot be saved. Only a check can tell that it has gone. */
   problem: BoughError | undefined
   readonly #context: Context
   readonly #entry: Entry
@@ -37,6 +37,11 @@ export class EditTracker {
     return this.#tree
   }
 
+  /** Whether the store has changed since the last call. */
+  get isBehind(): boolean {
+    return this.#getState() !== this.#state
+  }
+
   /** Gives the log what the store has changed since the last call. */
   logEdit(): void {
     const state = this.#getState()
@@ -44,6 +49,7 @@ export class EditTracker {
     const before = this.#tree
     this.#tree = this.#context.savedPart.treeOf(state, before)
     this.#state = state
+    this.problem ??= this.#tree.problem
     if (!isSameText(before, this.#tree)) this.logDifference()
   }
 

@@ -34,8 +34,18 @@ export interface Follower {
   readonly histories: readonly Pick<History, 'ignore'>[]
 }
 
+/** What `saveStatus` adds to a store. */
+export interface StatusWatcher {
+  readonly slice: unknown
+  /** The app has written to the store. */
+  noteWrite(): void
+  /** The status may have changed. */
+  notify(): void
+}
+
 export class PersistedStore {
   readonly followers: Set<Follower> = new Set()
+  statusWatcher: StatusWatcher | undefined
   options: PersistConfig
   /** What `getInitialState()` gives. The app may change it in place, so each user gets it anew. */
   initialState: unknown
@@ -66,7 +76,11 @@ export class PersistedStore {
   /** Call after each write that goes through the middleware. */
   noteChange(): void | Promise<void> {
     this.#derived.noteWrite()
-    if (!this.#isFollowing) return this.session.noteChange()
+    if (this.#isFollowing) return
+    const saving = this.session.noteChange()
+    this.statusWatcher?.noteWrite()
+    this.statusWatcher?.notify()
+    return saving
   }
 
   /** An outer middleware or a sibling slice adds keys to what the state creator gave. They are defaults too. */
@@ -186,10 +200,10 @@ export class PersistedStore {
       if (replacesDefaults && hasSavedData) noteLoad(api, () => this.#readLoad())
       return undefined
     } catch (error) {
-      session.context.reporter.report(error)
-      return { error }
+      return session.fail(error)
     } finally {
       session.saveIfNeeded()
+      this.statusWatcher?.notify()
     }
   }
 
@@ -250,6 +264,7 @@ export class PersistedStore {
     this.session = this.#createSession(access, savedPart)
     this.initialState = savedPart.initialState()
     this.session.edits.accept(state, savedPart.defaults)
+    this.statusWatcher?.notify()
     // A listener may throw, or may undo.
     clearHistories(api)
     try {
@@ -277,6 +292,7 @@ export class PersistedStore {
       // A save runs inside the store's write, which is no time to start another.
       onNews: () => this.followers.size > 0 && queueMicrotask(() => void this.follow()),
       onRemoved: () => this.#onRemoved(),
+      onProgress: () => this.statusWatcher?.notify(),
     })
   }
 }

@@ -31,6 +31,8 @@ export interface Host {
   onNews(): void
   /** A read has found the entry removed. */
   onRemoved(): void
+  /** Some work on the entry has started or ended. */
+  onProgress(): void
 }
 
 /** How a load or a save ended. */
@@ -40,6 +42,8 @@ export class Session {
   phase: Phase = 'waiting'
   /** Whether the entry has changed since the store last showed it. */
   hasNews = false
+  /** Whether a load or a save has failed, and none has worked since. */
+  hasFailed = false
   readonly context: Context
   readonly entry: Entry
   edits: EditTracker
@@ -65,6 +69,17 @@ export class Session {
       () => this.edits.findChangesInPlace(),
       (hasFound) => (hasFound && this.phase === 'open' ? void this.save() : this.#rest()),
     )
+  }
+
+  /** Whether a save, or the check that may lead to one, is waiting or under way. */
+  get isSaving(): boolean {
+    return this.#savesUnderWay > 0 || this.#delay !== undefined || this.#checkTimer.isDue
+  }
+
+  fail(error: unknown): Outcome {
+    this.hasFailed = true
+    this.context.reporter.report(error)
+    return { error }
   }
 
   /** Goes on with other options or other defaults. */
@@ -96,9 +111,9 @@ export class Session {
     try {
       yield* this.#read(true)
     } catch (error) {
-      reporter.report(error)
-      return { error }
+      return this.fail(error)
     }
+    if (!entry.log.hasUnsaved) this.hasFailed = false
     const { fault } = entry
     try {
       if (!entry.isOver) yield* entry.backUpIfDamaged()
@@ -118,6 +133,7 @@ export class Session {
     } catch (error) {
       reporter.report(error)
     }
+    this.#host.onProgress()
   }
 
   /** The state that the store is to have. Call `saveIfNeeded` once it has it. */
@@ -201,6 +217,7 @@ export class Session {
     )
     if (isThenable(outcome)) {
       this.#watchPage()
+      this.#host.onProgress()
       if (!hasStarted) this.#nextSave = outcome
     }
     return outcome
@@ -227,11 +244,11 @@ export class Session {
       if (written === 'repaired') this.hasNews = true
       if (this.hasNews) this.#host.onNews()
       reporter.reset()
+      this.hasFailed = false
       this.confirmLater()
       return undefined
     } catch (error) {
-      reporter.report(error)
-      return { error }
+      return this.fail(error)
     } finally {
       this.#savesUnderWay--
       this.#rest()
@@ -308,8 +325,7 @@ export class Session {
       forgetRescued(context, log.writer)
       this.#hasRescued = false
     }
-    const isBusy = this.#savesUnderWay > 0 || this.#delay !== undefined || this.#checkTimer.isDue
-    if (!isBusy && !(hasUnsaved && this.phase !== 'closed')) {
+    if (!this.isSaving && !(hasUnsaved && this.phase !== 'closed')) {
       // To the entry, a switch to another is like a page that is left.
       if (this.phase === 'closed') entry.rescue()
       if (this.phase === 'closed' || this.#confirmation === undefined) {
@@ -317,6 +333,7 @@ export class Session {
         this.#stopWatching = undefined
       }
     }
+    this.#host.onProgress()
     for (const error of context.savedPart.trees.problems.splice(0)) context.reporter.report(error)
   }
 }

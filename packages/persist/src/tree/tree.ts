@@ -7,6 +7,7 @@
 //
 // What must stay true: texts never change. `source` and `children` are the objects that a text was made
 // from, or decoded to. The app may have changed those in place, so they only ever save work.
+import type { BoughError } from '@bough/core'
 import { ensure, type Matcher } from '@bough/core/internal'
 import { enclose, tagged, type Form } from '../format/encode'
 
@@ -23,6 +24,8 @@ export interface Text {
 
 export interface Tree extends Text {
   readonly source?: unknown
+  /** The first value that had to be left out of the parts that were written for this tree. */
+  readonly problem?: BoughError | undefined
 }
 
 /** `Leaf` is one long value that is no container. */

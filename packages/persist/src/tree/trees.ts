@@ -139,7 +139,8 @@ export class Trees {
       if (!this.#topics.has(topic)) this.problems.push(error)
       this.#topics.add(topic)
     }
-    return { ...(text ?? { text: '{}', cuts: NO_CUTS }), source }
+    const [problem] = cutter.problems.values()
+    return { ...(text ?? { text: '{}', cuts: NO_CUTS }), source, problem }
   }
 }
 
