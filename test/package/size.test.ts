@@ -33,11 +33,11 @@ test.each([
   expect(length).toBeLessThanOrEqual(limit)
 })
 
-test('viewOf adds at most 3,100 bytes to an app that has slices and hooks', async () => {
+test('viewOf adds at most 3,250 bytes to an app that has slices and hooks', async () => {
   const added =
     (await sizeOf(`${HOOKS}; export { viewOf } from 'bough/store'`)) - (await sizeOf(HOOKS))
   console.log(`viewOf adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(3100)
+  expect(added).toBeLessThanOrEqual(3250)
 })
 
 test('indexedDbStorage adds at most 3,050 bytes to persist', async () => {

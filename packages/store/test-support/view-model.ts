@@ -27,6 +27,14 @@ const FIELDS = {
   ),
   size: fc.nat(4),
   note: fc.nat(3),
+  tags: fc.oneof(
+    {
+      weight: 8,
+      arbitrary: fc.array(fc.constantFrom('bug', 'ui', 'api', 'docs'), { maxLength: 4 }),
+    },
+    fc.constantFrom('bug', null),
+  ),
+  owner: fc.constantFrom('Zoe', 'zoe', 'Émile', 'emile', 'ada', null),
 }
 const fields = fc.record(FIELDS, { noNullPrototype: true })
 const someFields = fc.record(FIELDS, { requiredKeys: [], noNullPrototype: true })
@@ -87,20 +95,40 @@ const OPTIONS = {
   sum: { points: (task) => task.points, size: (task, least) => task.size - least },
 }
 
-/** Any choice of the options, for the sources `tasks` and `least`. */
-export const options = fc.subarray(Object.keys(OPTIONS)).map((names) => {
+const someOptions = fc.subarray(Object.keys(OPTIONS)).map((names) => {
   const chosen = Object.fromEntries(names.map((name) => [name, OPTIONS[name]]))
   if (chosen.compare && !chosen.sortBy) chosen.compare = (a, b) => a.size - b.size
   return chosen
 })
 
+/** To this collator, `Zoe` and `zoe` are equal, so the next field decides. */
+const collator = new Intl.Collator('en', { sensitivity: 'base' })
+const byFields = fc.record({
+  sortBy: fc.constant((task) => [task.due, task.owner, task.size]),
+  compare: fc.constantFrom([undefined, collator.compare], [OPTIONS.compare, collator.compare]),
+  descending: fc.constantFrom(undefined, true, [true], [false, true, true], (least) => [
+    least === 0,
+    least === 1,
+  ]),
+})
+const byTags = fc.constant({ groupBy: (task) => task.tags })
+
+/** Any choice of the options, for the sources `tasks` and `least`. */
+export const options = fc
+  .tuple(someOptions, fc.option(byFields, { freq: 2 }), fc.option(byTags, { freq: 2 }))
+  .map((parts) => Object.assign({}, ...parts))
+
 export function freshView({ tasks, least }, { where, sortBy, compare, descending, groupBy, sum }) {
-  const sign = descending?.(least) ? -1 : 1
+  const directions = typeof descending === 'function' ? descending(least) : descending
+  const signAt = (field) => ((Array.isArray(directions) ? directions[field] : directions) ? -1 : 1)
   function order({ task: first, at }, { task: second, at: otherAt }) {
-    if (!sortBy) return sign * (compare ? compare(first, second) : at - otherAt)
-    const [a, b] = [sortBy(first), sortBy(second)]
-    if (a === null || b === null) return Number(a === null) - Number(b === null)
-    return sign * (compare ? compare(a, b) : a - b)
+    if (!sortBy) return signAt(0) * (compare ? compare(first, second) : at - otherAt)
+    const orders = [sortBy(first)].flat().map((a, field) => {
+      const b = [sortBy(second)].flat()[field]
+      if (a === null || b === null) return Number(a === null) - Number(b === null)
+      return signAt(field) * ([compare].flat()[field]?.(a, b) ?? a - b)
+    })
+    return orders.find((each) => each !== 0) ?? 0
   }
   const summarize = (list) => ({
     keys: list.map(({ key }) => key),
@@ -118,8 +146,9 @@ export function freshView({ tasks, least }, { where, sortBy, compare, descending
     .filter(({ task }) => !where || where(task, least))
     .sort(order)
   if (!groupBy) return summarize(members)
-  const names = new Set(members.map(({ task }) => groupBy(task)))
-  const groupOf = (name) => summarize(members.filter(({ task }) => groupBy(task) === name))
+  const names = new Set(members.flatMap(({ task }) => groupBy(task)))
+  const groupOf = (name) =>
+    summarize(members.filter(({ task }) => [groupBy(task)].flat().includes(name)))
   return { ...summarize(members), groups: new Map([...names].map((n) => [n, groupOf(n)])) }
 }
 

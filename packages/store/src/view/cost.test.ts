@@ -51,6 +51,24 @@ describe.each(Object.entries(COLLECTIONS))('in a %s', (_, collect) => {
     expect(compare.mock.calls.length).toBeLessThanOrEqual(mostComparisons)
   })
 
+  test('a new tag costs a binary search in the groups of that item, however many fields sort it', () => {
+    const tagged = TASKS.map((task) => ({ ...task, tags: ['all', task.id % 2] }))
+    const tasks = sliceOf(
+      createStore(() => ({ tasks: collect(tagged) })),
+      'tasks',
+    )
+    const groupBy = vi.fn((task) => task.tags)
+    const compare = vi.fn((a, b) => a - b)
+    const sortBy = (task) => [task.points, task.due]
+    const view = viewOf(tasks, { groupBy, sortBy, compare: [undefined, compare] })
+    view.subscribe(() => {})
+    vi.clearAllMocks()
+    tasks.item(700).assign({ tags: ['all', 1] })
+    expect(view.get().groups.get(1).count).toBe(SIZE / 2 + 1)
+    expect(groupBy).toHaveBeenCalledOnce()
+    expect(compare.mock.calls.length).toBeLessThanOrEqual(2 * Math.log2(SIZE) + 2)
+  })
+
   test('so do an immer write, an undo and an addition; a removal and a move run them on none', () => {
     const { store, tasks, idsSeenBy } = setUp(collect(TASKS))
     const history = createHistory(tasks)

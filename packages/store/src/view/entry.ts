@@ -8,9 +8,10 @@ export interface Entry {
   /** What it adds to each sum, or `undefined` if it is no member. */
   amounts: readonly number[] | undefined
   sortKey: unknown
-  group: unknown
+  /** The groups that it is in, once each. It is `undefined` in a view without groups. */
+  groups: readonly unknown[] | undefined
 }
 
 export function createEntry(key: unknown, item: unknown, rank: number): Entry {
-  return { key, item, rank, amounts: undefined, sortKey: undefined, group: undefined }
+  return { key, item, rank, amounts: undefined, sortKey: undefined, groups: undefined }
 }

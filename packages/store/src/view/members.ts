@@ -21,6 +21,7 @@ export class Members {
   readonly #options: ViewOptions
   readonly #sumNames: readonly string[]
   readonly #amountsOf: readonly ((item: unknown, ...inputs: unknown[]) => number)[]
+  readonly #sortBy: ViewOptions['sortBy']
   readonly #compare: Compare<unknown>
   readonly #order: Compare<Entry>
   readonly #all: Tally
@@ -31,14 +32,18 @@ export class Members {
   #view: AnyView | undefined
 
   constructor(options: ViewOptions, inputs: readonly unknown[], previous: AnyView | undefined) {
-    const compare = compileCompare(options, inputs)
+    const descending =
+      typeof options.descending === 'function' ? options.descending(...inputs) : options.descending
+    const compare = compileCompare(options.compare, descending, inputs)
+    const sortsItems = options.compare || Array.isArray(descending)
     this.inputs = inputs
     this.#options = options
     this.#sumNames = Object.keys(options.sum ?? {})
     this.#amountsOf = Object.values(options.sum ?? {})
+    this.#sortBy = options.sortBy ?? (sortsItems ? (item) => item : undefined)
     this.#compare = compare
     // Ties keep the collection's order, unless that order is all that there is to reverse.
-    const rankSign = options.sortBy || options.compare ? 1 : signOf(options, inputs)
+    const rankSign = this.#sortBy ? 1 : signOf(descending)
     this.#order = (a, b) => compare(a.sortKey, b.sortKey) || rankSign * (a.rank - b.rank)
     this.#all = new Tally(this.#sumNames, previous)
     this.#view = previous
@@ -67,28 +72,30 @@ export class Members {
 
   /** Moves an entry to where it now belongs. Returns false if its change makes no difference to the view. */
   #refile(entry: Entry): boolean {
-    const { amounts: oldAmounts, sortKey: oldSortKey, group: oldGroup } = entry
+    const { amounts: oldAmounts, sortKey: oldSortKey, groups: oldGroups = [] } = entry
     this.#evaluate(entry)
-    const { amounts, sortKey, group } = entry
+    const { amounts, sortKey, groups = [] } = entry
     if (!oldAmounts && !amounts) return false
 
     const stays = !!oldAmounts && !!amounts && this.#compare(oldSortKey, sortKey) === 0
-    const staysInGroup = stays && Object.is(oldGroup, group)
-    if (staysInGroup && isSameList(oldAmounts, amounts)) return false
+    // An entry whose groups differ at all is filed anew in each, since their order may be that of the view's groups.
+    const staysInGroups = stays && isSameList(oldGroups, groups)
+    if (staysInGroups && isSameList(oldAmounts, amounts)) return false
 
     if (oldAmounts) {
       this.#all.remove(entry, oldAmounts, stays)
-      this.#touch(oldGroup)?.remove(entry, oldAmounts, staysInGroup)
+      for (const group of oldGroups) this.#touch(group).remove(entry, oldAmounts, staysInGroups)
     }
     if (amounts) {
       this.#all.add(entry, amounts, stays)
-      this.#touch(group)?.add(entry, amounts, staysInGroup)
+      for (const group of groups) this.#touch(group).add(entry, amounts, staysInGroups)
     }
     return true
   }
 
   #evaluate(entry: Entry): void {
-    const { where, sortBy, compare, groupBy } = this.#options
+    const { where, groupBy } = this.#options
+    const sortBy = this.#sortBy
     const { inputs } = this
     const { item } = entry
     if (item === ABSENT || (where && !where(item, ...inputs))) {
@@ -96,13 +103,12 @@ export class Members {
       return
     }
     entry.amounts = this.#amountsOf.map((amountOf) => Number(amountOf(item, ...inputs)))
-    entry.sortKey = sortBy ? sortBy(item, ...inputs) : compare && item
-    entry.group = groupBy?.(item, ...inputs)
+    entry.sortKey = sortBy?.(item, ...inputs)
+    entry.groups = groupBy && listGroups(groupBy(item, ...inputs))
   }
 
-  /** The tally of a group that is about to change, or `undefined` if the view has no groups. */
-  #touch(group: unknown): Tally | undefined {
-    if (!this.#options.groupBy) return undefined
+  /** The tally of a group that is about to change. */
+  #touch(group: unknown): Tally {
     return ensure(this.#touched, group, () =>
       ensure(this.#groups, group, () => new Tally(this.#sumNames, this.#view?.groups?.get(group))),
     )
@@ -116,9 +122,14 @@ export class Members {
     }
     this.#touched.clear()
     if (hasNewFirst) {
-      this.#groups = new Map(
-        [...this.#groups].sort(([, a], [, b]) => this.#order(a.members[0]!, b.members[0]!)),
-      )
+      const sorted = [...this.#groups].sort(([a, ofA], [b, ofB]) => {
+        const first = ofA.members[0]!
+        // Groups that have the same first member come in the order in which it names them.
+        return (
+          this.#order(first, ofB.members[0]!) || first.groups!.indexOf(a) - first.groups!.indexOf(b)
+        )
+      })
+      this.#groups = new Map(sorted)
     }
 
     const groups = new Map<unknown, View<unknown, string>>()
@@ -126,4 +137,8 @@ export class Members {
     // A group keeps its view only under its own key, so the keys need no comparing.
     return old && isSameList([...old.values()], [...groups.values()]) ? old : groups
   }
+}
+
+function listGroups(given: unknown): unknown[] {
+  return Array.isArray(given) ? [...new Set(given)] : [given]
 }

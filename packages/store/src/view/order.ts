@@ -1,22 +1,33 @@
-import type { ViewOptions } from './view-types'
+import { fail, isDevelopment } from '@bough/core/internal'
+import type { Comparer } from './view-types'
 
 export type Compare<T> = (a: T, b: T) => number
 
+/** An option for the whole sort key, or a list that has one for each of its fields. */
+type ByField<Option> = Option | undefined | readonly ByField<Option>[]
+
 /** -1 if the largest comes first, and otherwise 1. */
-export function signOf({ descending }: ViewOptions, inputs: readonly unknown[]): number {
-  return (typeof descending === 'function' ? descending(...inputs) : descending) ? -1 : 1
+export function signOf(descending: unknown): number {
+  return descending ? -1 : 1
 }
 
-/** Compares sort keys as the options say. Missing ones come last in either direction. */
-export function compileCompare(options: ViewOptions, inputs: readonly unknown[]): Compare<unknown> {
-  const { compare } = options
-  const sign = signOf(options, inputs)
+/** Compares sort keys as the two options say. Missing ones come last in either direction. */
+export function compileCompare(
+  compare: ByField<Comparer<never, unknown[]>>,
+  descending: ByField<boolean>,
+  inputs: readonly unknown[],
+): Compare<unknown> {
+  const sign = signOf(descending)
+  const ofWhole = typeof compare === 'function' && (compare as Comparer<unknown, unknown[]>)
+  const needsFields = Array.isArray(compare) || Array.isArray(descending)
+  const fields: Compare<unknown>[] = []
 
   function compareKeys(a: unknown, b: unknown): number {
     if (a === b) return 0
     if (isMissing(a) || isMissing(b)) return Number(isMissing(a)) - Number(isMissing(b))
-    if (compare) return sign * compare(a, b, ...inputs)
-    if (Array.isArray(a) && Array.isArray(b)) return compareLists(a, b)
+    if (!ofWhole && Array.isArray(a) && Array.isArray(b)) return compareLists(a, b)
+    if (needsFields) failNoFields()
+    if (ofWhole) return sign * ofWhole(a, b, ...inputs)
     if (typeof a === typeof b && typeof a !== 'object') return sign * compareValues(a, b)
     // A date stands for its time, whichever library made it.
     const first = a!.valueOf()
@@ -27,13 +38,29 @@ export function compileCompare(options: ViewOptions, inputs: readonly unknown[])
   }
 
   function compareLists(a: readonly unknown[], b: readonly unknown[]): number {
-    for (let index = 0; index < a.length && index < b.length; index++) {
-      const order = compareKeys(a[index], b[index])
+    let index = 0
+    for (; index < a.length && index < b.length; index++) {
+      fields[index] ??= compileCompare(ofField(compare, index), ofField(descending, index), inputs)
+      const order = fields[index]!(a[index], b[index])
       if (order !== 0) return order
     }
-    return sign * (a.length - b.length)
+    return signOf(ofField(descending, index)) * (a.length - b.length)
   }
   return compareKeys
+}
+
+function ofField<Option>(option: ByField<Option>, index: number): ByField<Option> {
+  return Array.isArray(option) ? option[index] : option
+}
+
+function failNoFields(): never {
+  fail(
+    'INVALID_ARGUMENT',
+    ['sortBy'],
+    'Cannot sort field by field',
+    isDevelopment() &&
+      'Where `compare` or `descending` is a list, `sortBy` has to give arrays, and `compare` cannot be a single function',
+  )
 }
 
 function sortOf(key: unknown): string {

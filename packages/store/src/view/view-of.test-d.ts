@@ -9,6 +9,8 @@ interface Task {
   due?: Date
   column: 'todo' | 'done'
   points: number
+  tags: readonly ('bug' | 'ui')[]
+  owners?: string[]
 }
 declare const initial: {
   tasks: Task[]
@@ -74,6 +76,47 @@ test('`compare` gets what `sortBy` gives, or else items', () => {
   viewOf(tasks, { compare: (a, b) => a.points - b.points })
   // @ts-expect-error
   viewOf(tasks, { sortBy: (task) => task.points, compare })
+})
+
+test('a list in `compare` or `descending` serves the fields of `sortBy`', () => {
+  const { compare } = new Intl.Collator()
+  const sorted = viewOf([tasks, search], {
+    sortBy: (task) => [task.points, task.title, task.due],
+    compare: [undefined, compare, (a, b, text) => a.getDay() - b.getDay() + text.length],
+    descending: (text) => [text === '', false],
+  })
+  expectTypeOf(sorted.get()).toEqualTypeOf<View<Task['id']>>()
+  viewOf(tasks, { sortBy: (task) => [task.title, task.points], compare: [compare] })
+  viewOf(tasks, { compare: [compare], descending: [true], sortBy: (task) => [task.title, 1] })
+  viewOf(tasks, { sortBy: (task) => [task.title, 1] as const, compare: [compare] })
+  viewOf(tasks, { sortBy: (task) => task.title.split(' '), compare: [compare, compare] })
+  viewOf(tasks, { sortBy: (task) => [task.points, 1], compare: (a, b) => a[0] - b[0] })
+  const whole = (a: (string | number)[], b: (string | number)[]) => a.length - b.length
+  viewOf(tasks, { sortBy: (task) => [task.points, task.title], compare: whole })
+  // @ts-expect-error
+  viewOf(tasks, { sortBy: (task) => [task.points, task.title], compare: [compare] })
+  // @ts-expect-error
+  viewOf(tasks, { sortBy: (task) => [task.title], compare: [compare, compare] })
+  // @ts-expect-error
+  viewOf(tasks, { sortBy: (task) => [task.title, task.title], compare })
+  // @ts-expect-error
+  viewOf(tasks, { sortBy: (task) => task.title, compare: [compare] })
+  // @ts-expect-error
+  viewOf(tasks, { sortBy: (task) => task.title, descending: [true] })
+})
+
+test('the groups of an array are its items', () => {
+  const groupOf = <Group>(view: ReadonlySlice<GroupedView<Task['id'], Group>>) =>
+    [...view.get().groups.keys()][0] as Group
+  const byTag = viewOf(tasks, { groupBy: (task) => task.tags })
+  expectTypeOf(byTag.get()).toEqualTypeOf<GroupedView<Task['id'], 'bug' | 'ui'>>()
+  expectTypeOf(byTag.at(['groups', 'ui', 'count']).get()).toEqualTypeOf<number | undefined>()
+  const byOwner = viewOf(tasks, { groupBy: (task) => task.owners })
+  expectTypeOf(groupOf(byOwner)).toEqualTypeOf<string | undefined>()
+  const mixed = viewOf(tasks, { groupBy: (task) => (task.due ? [task.points] : task.column) })
+  expectTypeOf(groupOf(mixed)).toEqualTypeOf<number | Task['column']>()
+  // @ts-expect-error
+  byTag.at(['groups', 'api'])
 })
 
 test('mistakes do not compile', () => {

@@ -184,6 +184,98 @@ describe('order', () => {
   })
 })
 
+describe('several fields', () => {
+  const { compare } = new Intl.Collator('en', { sensitivity: 'base' })
+  const ROWS = [
+    ['Zug', 1],
+    ['evry', 2],
+    [null, 9],
+    ['Évry', 10],
+    ['bern', 2],
+  ]
+  const names = (options) => sorted(ROWS, options).map(([name]) => name)
+
+  test('each has its own `compare` and direction, and the next decides a tie', () => {
+    expect(names({ compare: [compare] })).toEqual(['bern', 'evry', 'Évry', 'Zug', null])
+    const largestFirst = { compare: [compare], descending: [false, true] }
+    expect(names(largestFirst)).toEqual(['bern', 'Évry', 'evry', 'Zug', null])
+    const reversed = { compare: [compare], descending: true }
+    expect(names(reversed)).toEqual(['Zug', 'Évry', 'evry', 'bern', null])
+    const sizeFirst = { sortBy: ([name, size]) => [size, name], compare: [undefined, compare] }
+    expect(names(sizeFirst)).toEqual(['Zug', 'bern', 'evry', null, 'Évry'])
+  })
+
+  test('a single `compare` gets the whole arrays', () => {
+    expect(names({ compare: (a, b) => b[1] - a[1] })).toEqual(['Évry', null, 'evry', 'bern', 'Zug'])
+  })
+
+  test("each field's function gets the inputs", () => {
+    const view = viewOf([slice(ROWS), slice(9)], {
+      sortBy: ([, size]) => [size],
+      compare: [(a, b, goal) => Math.abs(a - goal) - Math.abs(b - goal)],
+    })
+    expect(view.get().keys).toEqual([2, 3, 1, 4, 0])
+  })
+
+  test('a direction for each field is the same as one for all, for arrays of any length', () => {
+    const values = [[1], [1, 2], [2], [1, 1]]
+    expect(sorted(values, { descending: [true, true] })).toEqual([[2], [1, 2], [1, 1], [1]])
+    expect(sorted(values, { descending: true })).toEqual([[2], [1, 2], [1, 1], [1]])
+  })
+
+  test('without `sortBy`, the items are the arrays', () => {
+    expect(keysOf([[1], [3], [2]], { descending: [true] })).toEqual([1, 2, 0])
+  })
+
+  test.each([
+    { sortBy: (task) => task.title, compare: [compare] },
+    { sortBy: (task) => task.due, descending: () => [true] },
+    { descending: [true] },
+    { sortBy: (task) => [task.title, task.due], compare, descending: [true, false] },
+  ])('a list that has no fields to serve throws (%#)', (options) => {
+    expect(() => keysOf(TASKS, options)).toThrow(error('INVALID_ARGUMENT', ['sortBy']))
+  })
+})
+
+describe('a `groupBy` that gives an array', () => {
+  function setUpTags() {
+    const notes = slice([
+      { id: 'a', tags: ['ui', 'bug', 'ui'], points: 1 },
+      { id: 'b', tags: [], points: 2 },
+      { id: 'c', tags: ['bug'], points: 4 },
+    ])
+    const sum = { points: (note) => note.points }
+    return { notes, view: viewOf(notes, { groupBy: (note) => note.tags, sum }) }
+  }
+
+  test('puts the item once in each group, and once in the whole', () => {
+    const { groups, ...whole } = setUpTags().view.get()
+    expect(whole).toEqual({ keys: ['a', 'b', 'c'], count: 3, sums: { points: 7 } })
+    expect([...groups]).toEqual([
+      ['ui', { keys: ['a'], count: 1, sums: { points: 1 } }],
+      ['bug', { keys: ['a', 'c'], count: 2, sums: { points: 5 } }],
+    ])
+  })
+
+  test('changes only the groups that the item joins or leaves', () => {
+    const { notes, view } = setUpTags()
+    const before = view.get()
+    notes.at('0.tags').set(['ui', 'bug'])
+    expect(view.get()).toBe(before)
+    notes.at('0.tags').set(['bug', 'api'])
+    expect([...view.get().groups.keys()]).toEqual(['bug', 'api'])
+    expect(view.get().groups.get('bug')).toBe(before.groups.get('bug'))
+    expect(view.get().keys).toBe(before.keys)
+  })
+
+  test('orders the groups of one first member as it names them', () => {
+    const { notes, view } = setUpTags()
+    view.get()
+    notes.at('0.tags').set(['bug', 'ui'])
+    expect([...view.get().groups.keys()]).toEqual(['bug', 'ui'])
+  })
+})
+
 test('a sum does not drift, and recovers from NaN', () => {
   const prices = slice([0.1, 0.2, 0.3])
   const total = viewOf(prices, { sum: { price: (price) => price } }).at('sums.price')
@@ -236,7 +328,9 @@ describe('errors', () => {
     [{ sortBy: 'due' }, ['sortBy']],
     [{ groupBy: null }, ['groupBy']],
     [{ compare: new Intl.Collator() }, ['compare']],
+    [{ compare: [undefined, new Intl.Collator()] }, ['compare']],
     [{ descending: 'yes' }, ['descending']],
+    [{ descending: ['asc', 'desc'] }, ['descending']],
     [{ sum: () => 1 }, []],
     [{ sum: { points: 'points' } }, ['sum', 'points']],
     [{ by: {} }, ['value']],

@@ -15,7 +15,7 @@ import { placesOf } from '../source/place'
 import type { AnySource, ReadonlySlice, Source } from '../source/source-types'
 import { Listing } from './listing'
 import { Members, type AnyView } from './members'
-import type { InputsOf, ViewBy, ViewFor, ViewKey, ViewOptions } from './view-types'
+import type { AnySortKey, InputsOf, ViewBy, ViewFor, ViewKey, ViewOptions } from './view-types'
 
 /**
  * A read-only slice with the keys of a collection's items, filtered, sorted, grouped and summed. After an
@@ -34,7 +34,7 @@ export function viewOf<
   Collection extends object | null | undefined,
   const Others extends readonly AnySource[] = [],
   By extends ViewBy<ItemOf<Collection>> = ViewBy<ItemOf<Collection>>,
-  SortKey = ItemOf<Collection>,
+  SortKey extends AnySortKey = ItemOf<Collection>,
   Group = never,
   SumName extends string = never,
 >(
@@ -76,17 +76,21 @@ function checkOptions(given: ViewOptions | undefined): ViewOptions {
   const options = {
     ...expectOptions(given, ['by', 'where', 'sortBy', 'compare', 'descending', 'groupBy', 'sum']),
   }
-  const { where, sortBy, compare, groupBy, descending = false, sum = {} } = options
+  const { where, sortBy, compare, groupBy, descending, sum = {} } = options
   if (kindOf(sum) !== OBJECT) {
     const found = `Expected an object of functions, but got ${typeName(sum)}`
     const advice =
       isDevelopment() && 'Name each one, as in `{ where: isOpen, sum: { points: pointsOf } }`'
     fail('INVALID_ARGUMENT', [], found, advice)
   }
-  for (const [name, callback] of Object.entries({ where, sortBy, compare, groupBy })) {
+  for (const [name, callback] of Object.entries({ where, sortBy, groupBy })) {
     if (callback !== undefined) expectFunction(callback, [name])
   }
+  for (const callback of [compare].flat()) {
+    if (callback !== undefined) expectFunction(callback, ['compare'])
+  }
   for (const [name, callback] of Object.entries(sum)) expectFunction(callback, ['sum', name])
-  if (typeof descending !== 'boolean') expectFunction(descending, ['descending'])
+  const areFlags = [descending].flat().every((flag = false) => typeof flag === 'boolean')
+  if (!areFlags) expectFunction(descending, ['descending'])
   return options
 }

@@ -43,17 +43,49 @@ export interface ViewOptions<
   readonly where?: ((item: Item, ...inputs: Inputs) => unknown) | undefined
   /** What to sort by: a number, string, date or boolean, or an array of those. Missing values come last. */
   readonly sortBy?: ((item: Item, ...inputs: Inputs) => SortKey | null | undefined) | undefined
-  /** Compares two results of `sortBy`, or two items if there is no `sortBy`. */
-  readonly compare?: ((a: SortKey, b: SortKey, ...inputs: Inputs) => number) | undefined
-  /** Whether the largest comes first. Ties still keep the collection's order. */
-  readonly descending?: boolean | ((...inputs: Inputs) => boolean) | undefined
-  /** The group of a member. Groups are told apart as the keys of a Map are. */
+  /** Compares two results of `sortBy`, or two items if there is no `sortBy`. A list has a function for each field. */
+  readonly compare?:
+    | Comparer<SortKey, Inputs>
+    | FieldComparers<FieldsOf<SortKey, Item>, Inputs>
+    | undefined
+  /** Whether the largest comes first. A list says so for each field. Ties still keep the collection's order. */
+  readonly descending?:
+    | Directions<FieldsOf<SortKey, Item>>
+    | ((...inputs: Inputs) => Directions<FieldsOf<SortKey, Item>>)
+    | undefined
+  /** The group of a member, or an array of all its groups. Groups are told apart as the keys of a Map are. */
   readonly groupBy?: ((item: Item, ...inputs: Inputs) => Group) | undefined
   /** For each total, what a member adds to it. */
   readonly sum?:
     | { readonly [Name in SumName]: (item: Item, ...inputs: Inputs) => number }
     | undefined
 }
+
+/** Any value. As a constraint, it has an array inferred as a tuple, so that each field keeps its own type. */
+export type AnySortKey = {} | [] | null | undefined
+
+export type Comparer<T, Inputs extends readonly unknown[]> = (
+  a: T,
+  b: T,
+  ...inputs: Inputs
+) => number
+
+/**
+ * The sort key if it is an array. The compiler checks a list once before it has read `sortBy`, while `SortKey`
+ * still stands for the item, so that has to let any list through.
+ */
+type FieldsOf<SortKey, Item> = SortKey extends readonly unknown[]
+  ? SortKey
+  : [SortKey] extends [Item]
+    ? never[]
+    : never
+
+/** A missing field never reaches its function. */
+type FieldComparers<Fields, Inputs extends readonly unknown[]> = {
+  readonly [Index in keyof Fields]?: Comparer<NonNullable<Fields[Index]>, Inputs> | undefined
+}
+
+type Directions<Fields> = boolean | { readonly [Index in keyof Fields]?: boolean | undefined }
 
 /** The `infer` keeps a function that asks for more inputs from being taken as proof that they exist. */
 export type InputsOf<Others extends readonly AnySource[]> =
@@ -64,7 +96,7 @@ export type ViewBy<Item> = keyof Item | ((item: Item) => Key)
 /** `Group` is `never` without `groupBy`. */
 export type ViewFor<K, Group, SumName extends string> = [Group] extends [never]
   ? View<K, SumName>
-  : GroupedView<K, Group, SumName>
+  : GroupedView<K, Group extends readonly (infer Each)[] ? Each : Group, SumName>
 
 /** The keys of a view. `By` is the whole of `ViewBy` where the option is left out. */
 export type ViewKey<Collection, Item, By> = [ViewBy<Item>] extends [By]
