@@ -1,11 +1,17 @@
 import { describe, expect, test } from 'vitest'
-import { blocksOf, pages } from '../test-support/docs-pages'
+import { blocksOf, fileNameOf, pages, type Block } from '../test-support/docs-pages'
 import { run, typeErrors } from '../test-support/docs-project'
 import { statesResult } from '../test-support/stated-results'
 
 const blocks = pages.flatMap(({ page, text }) => blocksOf(page, text))
 let checked: Promise<string[]> | undefined
 const allTypeErrors = () => (checked ??= typeErrors(blocks))
+
+function importedBy({ page, code }: Block): Block[] {
+  const isImported = (other: Block) =>
+    code.includes(`from './${fileNameOf(other).replace(/\.tsx?$/, '')}'`)
+  return blocks.filter((other) => other.page === page && isImported(other))
+}
 
 // To check one page: vitest run docs/code-blocks -t updates.md
 describe.each(pages)('$page', ({ page }) => {
@@ -16,7 +22,7 @@ describe.each(pages)('$page', ({ page }) => {
   test.each(blocks.filter((block) => block.page === page && statesResult(block)))(
     'line $line gives the results that it states',
     async (block) => {
-      expect(await run(block)).toBe('')
+      expect(await run(block, importedBy(block))).toBe('')
     },
   )
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { blocksOf, pages } from '../test-support/docs-pages'
+import { blocksOf, pages, type Block } from '../test-support/docs-pages'
 import { NEEDS_DOM, run } from '../test-support/docs-project'
 
 const { page, text } = pages.find(({ page }) => page === 'docs/comparison.md')!
@@ -20,12 +20,24 @@ const tickFirstRow = (code: string) => `${NEEDS_DOM}
   renders // => 1
 `
 
-const lists = blocksOf(page, text).filter(({ language }) => language === 'tsx')
+const blocks = blocksOf(page, text)
+const lists = blocks.filter(({ language }) => language === 'tsx')
+
+/** The page gives immer's version as its difference from zustand's. */
+function withImmer(block: Block): Block {
+  const toggle = /^function toggle\([^]*?^}/m
+  const immerToggle = toggle.exec(text.slice(text.indexOf('### immer')))![0]
+  const code = block.code
+    .replace(toggle, immerToggle)
+    .replace(/create\((.*)\)/, 'create(immer($1))')
+  return { ...block, code: `import { immer } from 'zustand/middleware/immer'\n${code}` }
+}
+lists.push(withImmer(lists.find(({ code }) => code.includes('function toggle'))!))
 
 test('there is a list for each of the six libraries', () => {
   expect(lists).toHaveLength(6)
 })
 
-test.each(lists)('the list at line $line re-renders only the ticked row', async (block) => {
-  expect(await run({ ...block, code: tickFirstRow(block.code) })).toBe('')
+test.each(lists)('list %# at line $line re-renders only the ticked row', async (block) => {
+  expect(await run({ ...block, code: tickFirstRow(block.code) }, blocks)).toBe('')
 })

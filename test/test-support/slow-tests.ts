@@ -17,6 +17,6 @@ export const slowTests = [
   'packages/store/src/view/view-of.property.test.ts',
   // These start a compiler, a bundler or a thread for each case.
   'test/conformance/json-entry.test.ts',
-  'test/docs/{chat-app,code-blocks,comparison,harness}.test.ts',
+  'test/docs/{chat-app,claims,code-blocks,comparison,harness,json}.test.ts',
   'test/package/{baseline,size}.test.ts',
 ]
