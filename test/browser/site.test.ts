@@ -103,6 +103,21 @@ test('search finds a heading, and goes to it', async ({ open }) => {
   await page.getByRole('heading', { name: 'Two promises' }).waitFor()
 })
 
+test.for(['IndexedDB', 'indexeddb'])(
+  'a search for %s gives the guide first, and the stored format later',
+  async (word, { open }) => {
+    const page = await whenInteractive(await open(site))
+    await searchFor(page, word)
+    const results = page.getByRole('option').getByRole('link')
+    await results.first().waitFor()
+    const files = await results.evaluateAll((links: HTMLAnchorElement[]) =>
+      links.map(({ pathname }) => pathname.split('/').at(-1)),
+    )
+    expect(files[0]).toBe('indexed-db.html')
+    expect(files).toContain('stored-format.html')
+  },
+)
+
 test("a link to an app's folder and on to its source shows that source", async ({ open }) => {
   const page = await whenInteractive(await open(`${site}examples/`))
   await page.getByRole('main').getByRole('link', { name: 'atlas', exact: true }).click()
