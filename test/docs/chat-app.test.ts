@@ -93,7 +93,9 @@ const SESSION = `${NEEDS_DOM}
   const copies = ['replaced', 'backup', 'backup.2'].map((end) => 'chats-7.' + end)
   for (const key of copies) await storage.setItem(key, 'A chat')
   await act(() => first.store.persist.clearStorage())
-  await waitFor(() => assert.equal(second.history.canUndo, false), { timeout: 20_000 })
+  // Both tabs load again after a sign-out.
+  const now = () => [second.history.canUndo, first.text(), second.text()]
+  await waitFor(() => assert.deepEqual(now(), [false, 'Undo', 'Undo']), { timeout: 20_000 })
   const left = await Promise.all(['chats-7', ...copies].map(storage.getItem))
   left // => [null, null, null, null]
   localStorage.length // => 0
