@@ -24,14 +24,6 @@ const earlyIcon: Plugin = {
   transformIndexHtml: () => [{ tag: 'link', attrs: icon }],
 }
 
-/**
- * The top of a page counts for more than a section, so that the page about a word comes before the pages that
- * touch on it. VitePress sends this function to the browser as text, so it can use nothing from this file.
- */
-function boostDocument(_id: unknown, _term: string, section?: { titles?: string[] }): number {
-  return section?.titles?.length === 0 ? 2 : 1
-}
-
 copyPages()
 
 export default defineConfig({
@@ -53,10 +45,7 @@ export default defineConfig({
     ],
     sidebar: sidebarFrom(read('README.md')),
     outline: [2, 3],
-    search: {
-      provider: 'local',
-      options: { detailedView: true, miniSearch: { searchOptions: { boostDocument } } },
-    },
+    search: { provider: 'local', options: { detailedView: true } },
   },
   async buildEnd({ outDir, pages, site }) {
     const files = pages.map((page) => page.replace(/\.md$/, '.html'))
