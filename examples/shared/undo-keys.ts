@@ -7,13 +7,13 @@ interface Undoable {
  * Text that is not in the store keeps the browser's own undo. Set `data-draft` on such a box, or on its
  * form, and make it false once the text is applied, so that the next Ctrl+Z takes back what it did.
  */
-const OWN_TEXT = '[type=search], [data-draft=true]'
+const OWN_TEXT = '[type=search], :is(input, textarea):is([data-draft=true], [data-draft=true] *)'
 
 /** Ctrl+Z or ⌘Z undoes. With Shift it redoes, as does Ctrl+Y. Returns the function that stops listening. */
 export function listenToUndoKeys(history: Undoable): () => void {
   function onKeyDown(event: KeyboardEvent) {
     const action = actionOf(event)
-    if (!action || (event.target as Element).closest(OWN_TEXT)) return
+    if (!action || (event.target as Element).matches(OWN_TEXT)) return
     event.preventDefault()
     history[action]()
   }
