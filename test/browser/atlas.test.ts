@@ -8,6 +8,7 @@ const button = (page: Page, name: string) => page.getByRole('button', { name, ex
 const valueOf = (input: Locator) => expect.poll(() => input.inputValue())
 const textOf = (element: Locator) => expect.poll(() => element.textContent())
 const changesOf = (page: Page) => expect.poll(() => page.locator('.changes li').allTextContents())
+const noticesOf = (page: Page) => expect.poll(() => page.locator('.notice').allTextContents())
 const caretOf = (input: Locator) => input.evaluate((node: HTMLInputElement) => node.selectionStart)
 
 async function putCaret(input: Locator, position: number) {
@@ -24,6 +25,8 @@ describe('the list', () => {
       ['aland isl', 'Åland Islands'],
       ['nzl', 'New Zealand'],
       ['Oslo', 'Norway'],
+      ['nuku’alofa', 'Tonga'],
+      ['guinea bissau', 'Guinea-Bissau'],
     ] as const) {
       await page.getByRole('searchbox').fill(text)
       await expect.poll(names).toEqual([name])
@@ -246,6 +249,60 @@ describe('editing', () => {
     await changesOf(page).toEqual([])
   })
 
+  test('the undo keys take back the typing of a bulk edit, and then the edit once it is applied', async ({
+    open,
+  }) => {
+    const page = await open('/atlas/')
+    await cell(page, 'Subregion').fill('Alps')
+    await page.getByLabel('Pattern').fill('CHE.capital.*')
+    await cell(page, 'Find').fill('Bern')
+    await cell(page, 'Replace with').press('End')
+    await page.keyboard.type('s')
+    await page.keyboard.press('ControlOrMeta+z')
+    await valueOf(cell(page, 'Replace with')).toBe('Dollar')
+    await valueOf(cell(page, 'Subregion')).toBe('Alps')
+
+    const capital = cell(page, 'capital 1')
+    await page.keyboard.press('Enter')
+    await valueOf(capital).toBe('Dollar')
+    for (const redo of ['Control+y', 'ControlOrMeta+Shift+z']) {
+      await page.keyboard.press('ControlOrMeta+z')
+      await valueOf(capital).toBe('Bern')
+      await page.keyboard.press(redo)
+      await valueOf(capital).toBe('Dollar')
+    }
+  })
+
+  test('the undo keys work on a Cyrillic keyboard, and leave AltGr alone', async ({ open }) => {
+    const page = await open('/atlas/')
+    const input = cell(page, 'Subregion')
+    await input.fill('Alps')
+    await input.dispatchEvent('keydown', { key: 'ż', code: 'KeyZ', ctrlKey: true, altKey: true })
+    expect(await input.inputValue()).toBe('Alps')
+    await input.dispatchEvent('keydown', { key: 'я', code: 'KeyZ', ctrlKey: true })
+    await valueOf(input).toBe('Western Europe')
+  })
+
+  test('the focus is kept when its button is disabled, or its row is undone', async ({ open }) => {
+    const page = await open('/atlas/')
+    const focused = page.locator(':focus')
+    for (const name of ['Apply', 'Undo', 'Redo', 'Reset all']) {
+      await button(page, name).press('Enter')
+      expect(await button(page, name).isDisabled()).toBe(true)
+      expect(await focused.allTextContents()).toEqual([name])
+    }
+    await button(page, '+ Add border').press('Enter')
+    await page.keyboard.press('ControlOrMeta+z')
+    await changesOf(page).toEqual([])
+    expect(await focused.locator('legend').allTextContents()).toEqual(['Borders'])
+  })
+
+  test('a double click removes one item', async ({ open }) => {
+    const page = await open('/atlas/')
+    await button(page, 'Remove border 2').dblclick()
+    await changesOf(page).toEqual(['CHE.borders[1]"FRA" '])
+  })
+
   test('a malformed pattern is explained', async ({ open }) => {
     const page = await open('/atlas/')
     await page.getByLabel('Pattern').fill('*..name')
@@ -294,13 +351,69 @@ describe('storage', () => {
     await changesOf(second).toEqual(['CHE.capital[0]"Bern" "Berne"'])
   })
 
+  test('typing stays in its item while another tab changes the list', async ({ open }) => {
+    const [page, other] = [await open('/atlas/'), await open('/atlas/')]
+    const bordersOf = (tab: Page) =>
+      expect.poll(() =>
+        tab
+          .getByRole('textbox', { name: /^border/ })
+          .evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value).join()),
+      )
+    await putCaret(cell(page, 'border 3'), 1)
+    await page.keyboard.type('1')
+    await bordersOf(other).toBe('AUT,FRA,I1TA,LIE,DEU')
+    await button(other, 'Remove border 1').click()
+    await bordersOf(page).toBe('FRA,I1TA,LIE,DEU')
+    await page.keyboard.type('2')
+    await bordersOf(other).toBe('FRA,I12TA,LIE,DEU')
+    await button(other, 'Move border 3 up').click()
+    await bordersOf(page).toBe('FRA,LIE,I12TA,DEU')
+    await page.keyboard.type('3')
+    await bordersOf(other).toBe('FRA,LIE,I123TA,DEU')
+
+    // Once the item itself has gone, the typing goes nowhere.
+    await button(other, 'Remove border 3').click()
+    await bordersOf(page).toBe('FRA,LIE,DEU')
+    await page.keyboard.type('4 ')
+    await bordersOf(page).toBe('FRA,LIE,DEU')
+  })
+
+  test('a full storage is explained for as long as it is full', async ({ open }) => {
+    const page = await open('/atlas/')
+    const status = page.locator('.save-status')
+    await textOf(status).toBe('Saved')
+    await page.evaluate(() => localStorage.setItem('other', 'x'.repeat(5_200_000)))
+    for (const text of ['Alps', 'Jura']) {
+      await cell(page, 'Subregion').fill(text)
+      await textOf(status).toBe('Not saved')
+      await noticesOf(page).toEqual([
+        expect.stringMatching(/^There is no room to save your changes/),
+      ])
+    }
+    await page.evaluate(() => localStorage.removeItem('other'))
+    await cell(page, 'capital 1').fill('Berne')
+    await textOf(status).toBe('Saved')
+    await noticesOf(page).toEqual([])
+    await page.reload()
+    await changesOf(page).toHaveLength(2)
+  })
+
+  test('data from a newer version asks for a reload', async ({ open }) => {
+    const page = await open('/')
+    await page.evaluate(() => localStorage.setItem('bough-atlas', '{"state":{},"version":9}'))
+    await page.goto('/atlas/')
+    await noticesOf(page).toEqual([expect.stringMatching(/^There is a newer version/)])
+    await textOf(page.locator('.save-status')).toBe('Not saved')
+  })
+
   test('unreadable saved data is reported and kept, and the app still opens', async ({ open }) => {
     const page = await open('/')
     await page.evaluate(() => localStorage.setItem('bough-atlas', '{"state":'))
     await page.goto('/atlas/')
-    await textOf(page.getByRole('alert')).toContain('bough-atlas')
+    await textOf(page.getByRole('alert')).toContain('Some of your saved work could not be opened.')
     await screenshot(page, 'atlas-error')
     await button(page, 'Dismiss').click()
+    await noticesOf(page).toEqual([])
     await cell(page, 'Subregion').fill('Alps')
     await changesOf(page).toHaveLength(1)
     expect(await page.evaluate(() => Object.values(localStorage))).toContain('{"state":')
@@ -316,5 +429,7 @@ test.for(Object.entries({ desktop: DESKTOP, phone: PHONE }))(
     await cell(page, 'Common name').fill('w'.repeat(200))
     await changesOf(page).toHaveLength(2)
     expect(await horizontalOverflow(page)).toBe(0)
+    await button(page, 'Apply').scrollIntoViewIfNeeded()
+    expect((await button(page, 'Undo').boundingBox())!.y).toBeGreaterThanOrEqual(0)
   },
 )

@@ -1,15 +1,19 @@
+import { SaveNotice } from '../../shared/saving'
 import { CountryList } from './CountryList'
 import { Editor } from './editor/Editor'
 import { BulkEdit } from './panels/BulkEdit'
 import { Changes } from './panels/Changes'
 import { Summary } from './panels/Summary'
-import { StorageError, Toolbar } from './Toolbar'
+import { useAtlas } from './store'
+import { Toolbar } from './Toolbar'
 
 export function App() {
   return (
     <div className="app">
-      <Toolbar />
-      <StorageError />
+      <div className="top">
+        <Toolbar />
+        <SaveNotice store={useAtlas} />
+      </div>
       <div className="panes">
         <CountryList />
         <Editor />

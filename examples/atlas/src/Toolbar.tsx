@@ -1,6 +1,9 @@
-import { useField, useHistory, usePath } from 'bough/react'
+import { useField, useHistory } from 'bough/react'
 import { useEffect } from 'react'
-import { history, useStorageError, view } from './store'
+import { Button } from '../../shared/focus'
+import { SaveStatus } from '../../shared/saving'
+import { listenToUndoKeys } from '../../shared/undo-keys'
+import { history, useAtlas, view } from './store'
 import { useFlash } from './use-flash'
 
 export function Toolbar() {
@@ -8,8 +11,9 @@ export function Toolbar() {
     <header className="bar">
       <a href="../">bough</a>
       <h1>Atlas</h1>
+      <FlashSwitch />
       <div className="actions">
-        <FlashSwitch />
+        <SaveStatus store={useAtlas} />
         <UndoRedo />
       </div>
     </header>
@@ -28,38 +32,15 @@ function FlashSwitch() {
 
 function UndoRedo() {
   const { undo, redo, canUndo, canRedo } = useHistory(history)
-  useEffect(() => {
-    addEventListener('keydown', undoByKeyboard)
-    return () => removeEventListener('keydown', undoByKeyboard)
-  }, [])
+  useEffect(() => listenToUndoKeys(history), [])
   return (
     <div className="actions" ref={useFlash()}>
-      <button onClick={undo} disabled={!canUndo}>
+      <Button onClick={undo} disabled={!canUndo}>
         Undo
-      </button>
-      <button onClick={redo} disabled={!canRedo}>
+      </Button>
+      <Button onClick={redo} disabled={!canRedo}>
         Redo
-      </button>
+      </Button>
     </div>
-  )
-}
-
-function undoByKeyboard(event: KeyboardEvent) {
-  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return
-  // The search and bulk edit forms are outside the history, and keep the browser's own undo.
-  if (event.target instanceof HTMLInputElement && event.target.form) return
-  event.preventDefault()
-  if (event.shiftKey) history.redo()
-  else history.undo()
-}
-
-export function StorageError() {
-  const [message, setMessage] = usePath(useStorageError, 'message')
-  if (!message) return null
-  return (
-    <p className="notice" role="alert">
-      {message}
-      <button onClick={() => setMessage('')}>Dismiss</button>
-    </p>
   )
 }

@@ -1,17 +1,16 @@
 import { persist, syncTabs } from 'bough/persist'
 import { createHistory, sliceOf } from 'bough/store'
 import { create } from 'zustand'
+import { noteSaveError } from '../../shared/saving'
 import { ORIGINAL } from './countries'
-
-/** Apart from the main store, since loading can fail before that one exists. */
-export const useStorageError = create(() => ({ message: '' }))
 
 /** An ordinary zustand store. It needs no action per field, since a slice can write anywhere. */
 export const useAtlas = create(
   persist(() => ({ countries: ORIGINAL, view: { selected: 'CHE', search: '', flash: false } }), {
     name: 'bough-atlas',
+    // The view stays out, so that each tab has its own selection.
     paths: ['countries'],
-    onError: ({ message }) => useStorageError.setState({ message }),
+    onError: noteSaveError,
   }),
 )
 

@@ -1,6 +1,7 @@
 import { BoughError, selectAll, updateAll } from 'bough'
 import { useField, useLocalSlice, useSelect } from 'bough/react'
-import type { SubmitEvent } from 'react'
+import { useState, type SubmitEvent } from 'react'
+import { Button } from '../../../shared/focus'
 import type { Countries } from '../countries'
 import { countries, history } from '../store'
 import { useFlash } from '../use-flash'
@@ -32,17 +33,22 @@ export function BulkEdit() {
   const find = useField(edit, 'find')
   const replacement = useField(edit, 'replacement')
   const { count, text, error } = useSelect([countries, edit], preview)
+  // Ctrl+Z undoes the typing in this form until it is applied, and from then on the edit.
+  const [isDraft, setDraft] = useState(false)
 
   function apply(event: SubmitEvent) {
     event.preventDefault()
     const replace = (value: unknown) => replaceIn(value, edit.get())
     history.group(() => countries.update((all) => updateAll(all, pattern.value, replace)))
+    setDraft(false)
   }
 
   return (
     <form
       className="panel bulk"
       aria-label="Bulk edit"
+      data-draft={isDraft}
+      onChange={() => setDraft(true)}
       onSubmit={apply}
       ref={useFlash<HTMLFormElement>()}
     >
@@ -63,9 +69,9 @@ export function BulkEdit() {
       </label>
       <footer className="wide">
         <output className={error ? 'error' : 'muted'}>{error ?? text}</output>
-        <button className="primary" disabled={count === 0}>
+        <Button className="primary" disabled={count === 0}>
           Apply
-        </button>
+        </Button>
       </footer>
     </form>
   )

@@ -2,6 +2,7 @@ import { applyPatch, diff, formatPath, getIn } from 'bough'
 import { useKeys, useValue } from 'bough/react'
 import { computed } from 'bough/store'
 import { memo } from 'react'
+import { Button } from '../../../shared/focus'
 import { ORIGINAL } from '../countries'
 import { countries, history } from '../store'
 import { useFlash } from '../use-flash'
@@ -32,13 +33,13 @@ export function Changes() {
     <section className="panel" aria-label="Changes" ref={useFlash<HTMLElement>()}>
       <header>
         <h2 className="eyebrow">Changes ({count})</h2>
-        <button
+        <Button
           className="quiet"
           disabled={count === 0}
           onClick={() => history.group(countries.reset)}
         >
           Reset all
-        </button>
+        </Button>
       </header>
       {count === 0 ? (
         <p className="empty">No changes yet. Turn on the flash, and edit any field.</p>
