@@ -3,12 +3,12 @@
 //
 // Text that is no number takes back the whole edit. Otherwise `41,285` would leave 41 in the store.
 
-import { lookup } from '@bough/core/internal'
 import { read, type Place } from '@bough/store/internal'
 import { useCallback, useEffect, useState } from 'react'
 import type { CommonProps, FieldOptions, NumberProps, TextProps } from './field-types'
 import { sendsAs } from './form-events'
 import { browserNotation, notationOf, readNumber } from './number-text'
+import { isInSameItems, takeBack } from './take-back'
 import { toText } from './to-text'
 import { useNumberText } from './use-number-text'
 
@@ -18,8 +18,8 @@ interface TypedText {
   readonly text: string
   /** The store's value just after the text was typed. Any other value replaces the text. */
   readonly value: unknown
-  /** What the place held before the first keystroke of this edit, or `REMOVE` if it was missing. */
-  readonly before?: unknown
+  /** For a number, the store's state before the first keystroke of this edit, and after the latest. */
+  readonly edit?: { readonly start: unknown; readonly latest: unknown }
   /** Why the text is no number. */
   readonly error?: string | undefined
   readonly input?: Input
@@ -87,13 +87,16 @@ export function useTextInputs({
 
   function storeNumber(target: Input) {
     const { value: text } = target
-    const before = typed ? typed.before : lookup(place.store.getState(), place.path)
+    const { store } = place
+    const ongoing = typed?.edit && isInSameItems(place, typed.edit.latest) ? typed.edit : undefined
+    const start = ongoing ? ongoing.start : store.getState()
     const isCleared = text.trim() === '' && 'empty' in options
     const reading = isCleared ? undefined : readNumber(text, notation ?? browserNotation())
     if (!reading) set(options.empty)
     else if (reading.error === undefined) set(reading.number)
-    else if (typed && !typed.error) set(before)
-    setTyped({ place, text, value: read(place), before, error: reading?.error, input: target })
+    else if (ongoing && !typed?.error) takeBack(place, start)
+    const edit = { start, latest: store.getState() }
+    setTyped({ place, text, value: read(place), edit, error: reading?.error, input: target })
   }
 
   const shownText = typed?.text ?? toText(value)
