@@ -31,6 +31,8 @@ export { emptyLike, removeKeys } from './container/rebuild'
 export { followSegment, locate, lookup } from './path/lookup'
 export { conditionsOf, fieldOf, isSameSegment } from './path/match'
 export { MatchTable } from './path/match-table'
+export type { WritableBelow } from './path/missing-types'
+export type { WritableIfPresent } from './path/path-types'
 export { isMatch, toSegments } from './path/to-segments'
 export type { NoResult, Returning } from './path/updater-types'
 

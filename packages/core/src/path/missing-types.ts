@@ -1,6 +1,7 @@
 // A write creates a missing parent as a plain object, or before the index 0 as an array. These types refuse
 // the writes for which that would be the wrong kind of container.
-import type { KindOf } from '../container/container-types'
+import type { KindOf, Known } from '../container/container-types'
+import type { SegmentsOf } from './parse-types'
 
 /**
  * What such a write takes. No value is one, and the compiler prints the key in its error. It is taken out of
@@ -23,6 +24,18 @@ export type CannotCreate<T, Segments> =
       ? NeedsItsOwnKind<T, S>
       : false
     : false
+
+/**
+ * What a write at path `P` of a slice takes: `Value`, unless it may create the slice's own value as something
+ * that it is not. `Written` is what the slice takes, and `Current` what its updater is given, which `ifPresent` narrows.
+ */
+export type WritableBelow<Written, Current, P, Value> = true extends
+  | IsRefused<Written>
+  | (MayBeMissing<Current> & CannotCreate<Written, SegmentsOf<P>>)
+  ? MissingParent
+  : Value
+
+type IsRefused<Written> = Known<Written> extends MissingParent ? true : false
 
 type NeedsItsOwnKind<T, S> = T extends unknown
   ? KindOf<T> extends 'keyed'

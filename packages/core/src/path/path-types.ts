@@ -115,17 +115,22 @@ export type Readable<T, Segments, Counted> = Segments extends readonly [infer S,
 type FollowToRead<T, S> = S extends unknown ? Follow<T, S, false> : never
 
 /** A value written to one of several places must suit them all, hence the intersection. */
-type Writable<T, Segments> = Slots<T, Segments> extends (value: infer V) => void ? V : never
+type Writable<T, Segments, MayCreate = true> =
+  Slots<T, Segments, MayCreate> extends (value: infer V) => void ? V : never
 
-type Slots<T, Segments> = Segments extends readonly [infer S, ...infer Rest]
+/** What may be written at path `P` by a write that creates no parents. */
+export type WritableIfPresent<T, P> = Writable<T, SegmentsOf<P>, false>
+
+type Slots<T, Segments, MayCreate> = Segments extends readonly [infer S, ...infer Rest]
   ? S extends Unset
     ? never
-    : SlotsBelow<FollowToWrite<T, [S, Rest] extends [object, []] ? number : S>, Rest>
+    : SlotsBelow<FollowToWrite<T, [S, Rest] extends [object, []] ? number : S>, Rest, MayCreate>
   : (value: Segments extends readonly [] ? Known<T> : unknown) => void
 
 /** The root is not checked: a slice's type has `undefined` also where only the way to it may fail. */
-type SlotsBelow<Child, Rest> =
-  true extends CannotCreate<Child, Rest> ? (value: MissingParent) => void : Slots<Child, Rest>
+type SlotsBelow<Child, Rest, MayCreate> = true extends MayCreate & CannotCreate<Child, Rest>
+  ? (value: MissingParent) => void
+  : Slots<Child, Rest, MayCreate>
 
 /** A last match counts as an index above: the item it picks may be replaced by any other kind. */
 type FollowToWrite<T, S> = Reached<Follow<T, S, true>, never>

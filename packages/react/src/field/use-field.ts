@@ -35,8 +35,8 @@ import { useTextInputs } from './use-text-inputs'
  * const age = useField(useAppStore, 'user.age', { schema: z.number().min(0) })
  * return <><input {...age.number} /><p {...age.errorProps}>{age.error}</p></>
  */
-export function useField<T, Written, Current, Names extends OptionName = never>(
-  source: Slice<T, Written, Current>,
+export function useField<T, Written, Current, Names extends OptionName = never, Present = Written>(
+  source: Slice<T, Written, Current, Present>,
   options?: GivenOptions<T, Names>,
 ): Field<T, T, Written> & SelectCheck<Written, Names>
 export function useField<T, Names extends OptionName = never>(

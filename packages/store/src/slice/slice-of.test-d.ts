@@ -1,4 +1,4 @@
-import { batch, pathsOf, REMOVE } from '@bough/core'
+import { batch, pathsOf, REMOVE, type EntityMap } from '@bough/core'
 import {
   computed,
   createHistory,
@@ -109,4 +109,89 @@ test('a store may return a subscription, and a `Store` still returns a function'
   sliceOf({ ...store, setState: (_state: { n: number }) => {} }, 'n').set(1)
   const source: Source<{ n: number }> = store
   expectTypeOf(sliceOf(source).subscribe(() => {})).toEqualTypeOf<() => void>()
+})
+
+declare const sparse: {
+  byId?: Map<string, Todo>
+  entities: EntityMap<number, Todo> | null
+  byNumber?: Record<number, Todo>
+  byName?: Record<string, Todo>
+  list?: Todo[]
+  boards: { id: number; byId: Map<string, Todo>; extra?: Map<string, number | null> }[]
+}
+declare const todo: Todo
+const root = sliceOf(createStore(() => sparse))
+
+test('no write below a slice creates a missing Map as an object', () => {
+  const byId = root.at('byId')
+  expectTypeOf(byId.item('a').get()).toEqualTypeOf<Todo | undefined>()
+  byId.item('a').remove()
+  // @ts-expect-error
+  byId.item('a').set(todo)
+  // @ts-expect-error
+  byId.item('a').update(() => todo)
+  // @ts-expect-error
+  byId.item('a').assign({ done: true })
+  // @ts-expect-error
+  byId.item('a').merge({ done: true })
+  // @ts-expect-error
+  byId.item('a').at('done').set(true)
+  // @ts-expect-error
+  byId.at('a').set(todo)
+  // @ts-expect-error
+  root.at('byId.a').at('done').set(true)
+  // @ts-expect-error
+  root.at('entities').item(1).set(todo)
+  // @ts-expect-error
+  root.at('byNumber').item(0).set(todo)
+  // @ts-expect-error
+  root.at('boards').item(0).ifPresent().at('extra').item('a').set(1)
+})
+
+test('what a write can create, and a Map that is not optional, still take their items', () => {
+  expectTypeOf(root.at('byName').item('a').set).parameter(0).toEqualTypeOf<Todo>()
+  root.at('list').item(0).set(todo)
+  root
+    .at(['boards', { id: 1 }, 'byId'])
+    .item('a')
+    .set(todo)
+  root.at('boards').item({ id: 1 }).at('byId').item('a').set(todo)
+})
+
+test('`ifPresent` at or below an optional Map lets a write through', () => {
+  root.at('byId').ifPresent().item('a').set(todo)
+  root.at('byId').item('a').ifPresent().assign({ done: true })
+  root.at('byId').item('a').ifPresent().at('done').set(true)
+  root.at('byId').item('a').at('done').ifPresent().set(true)
+  root.at('byId.a').ifPresent().set(todo)
+  const extra = sliceOf(root, ['boards', 0, 'extra', 'a']).ifPresent()
+  extra.set(null)
+  expectTypeOf(extra.set).parameter(0).toEqualTypeOf<number | null>()
+  extra.update((count) => count + 1)
+  // @ts-expect-error
+  extra.set('1')
+  // @ts-expect-error
+  root.at('byId.a').ifPresent().set(undefined)
+})
+
+test('generic and untyped collections take their items', () => {
+  function fill<Item extends Todo, Key>(
+    item: Item,
+    key: Key,
+    list: Slice<Item[] | undefined>,
+    record: Slice<Record<string, Item> | undefined>,
+    map: Slice<Map<Key, Item>>,
+    holder: Slice<{ items: Item[] }>,
+    untyped: Slice<ReturnType<typeof JSON.parse>>,
+  ) {
+    list.item(0).set(item)
+    list.item(0).ifPresent().set(item)
+    record.item('a').set(item)
+    map.item(key).set(item)
+    holder.at('items').append(item)
+    holder.at('items').item(0).set(item)
+    untyped.item('a').set(item)
+    untyped.at('a.b').set(item)
+  }
+  expectTypeOf(fill).toBeFunction()
 })

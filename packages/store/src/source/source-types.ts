@@ -9,6 +9,8 @@ import type {
   NullablePath,
   Returning,
   SomeFields,
+  WritableBelow,
+  WritableIfPresent,
 } from '@bough/core/internal'
 
 /**
@@ -56,14 +58,18 @@ export interface ReadonlySlice<T> {
  * One place in a store, to read, write and watch. Its methods can be passed around unbound.
  *
  * `T` is what it reads. Where the place may be missing, `Written` is what it takes, and `Current`
- * what an updater is given; `Slice<Row | undefined>` accepts such a slice too.
+ * what an updater is given; `Slice<Row | undefined>` accepts such a slice too. Below a Map that may
+ * be missing it takes nothing, and `Present` is what it takes behind `ifPresent`.
  *
  * @example
  * const city: Slice<string> = sliceOf(store, 'user.address.city')
  */
 // Item types are taken from `T`. Taken from `Written`, they would make the compiler stop accepting a
 // slice that may be missing as a `Slice<Row | undefined>`.
-export interface Slice<T, Written = T, Current = T> extends Omit<ReadonlySlice<T>, 'at'> {
+export interface Slice<T, Written = T, Current = T, Present = Written> extends Omit<
+  ReadonlySlice<T>,
+  'at'
+> {
   /** Sets the value, as `setIn` does. */
   set(this: void, value: Written): void
   /** Replaces the value with a function of it, as `updateIn` does. */
@@ -94,15 +100,28 @@ export interface Slice<T, Written = T, Current = T> extends Omit<ReadonlySlice<T
   /** Goes back to the store's initial value here, or deletes a field that had none. It never deletes an item. */
   readonly reset: () => void
   /** A slice further down. */
-  at<const P extends AnyPath>(this: void, path: Path<T, P>): SliceAt<T, P>
+  at<const P extends AnyPath>(
+    this: void,
+    path: Path<T, P>,
+  ): Slice<
+    ValueAt<T, P>,
+    WritableBelow<Written, Current, P, ValueAt<T, P, 'write'>>,
+    ValueAt<T, P, 'update' | 'write'>,
+    WritableIfPresent<T, P>
+  >
   /** The slice of one item of this collection. Unlike `at`, it is typed in generic code too. */
   // There `{ id }` does not count as a `Partial<Item>`, so a match may also be given by its fields.
   item<Field extends keyof ItemOf<T>>(
     this: void,
     which: Position<T> | IfArray<T, { readonly [Name in Field]: ItemOf<T>[Name] }>,
-  ): Slice<ItemOf<T> | undefined, ItemOf<T>>
+  ): Slice<
+    ItemOf<T> | undefined,
+    WritableBelow<Written, Current, [string], ItemOf<T>>,
+    ItemOf<T> | undefined,
+    ItemOf<T>
+  >
   /** The same slice, whose writes do nothing while it is missing, `null` or `undefined`. So do those below it. */
-  ifPresent(this: void): Slice<T, Written, Exclude<Written, null | undefined>>
+  ifPresent(this: void): Slice<T, Present, Exclude<Present, null | undefined>>
 }
 
 /** An index or a match. */
@@ -132,7 +151,8 @@ type Position<Collection> = unknown extends Collection
 export type SliceAt<T, P extends NullablePath> = Slice<
   ValueAt<T, P>,
   ValueAt<T, P, 'write'>,
-  ValueAt<T, P, 'update' | 'write'>
+  ValueAt<T, P, 'update' | 'write'>,
+  WritableIfPresent<T, P>
 >
 
 /** Every source fits this. It is there to have `Keys` inferred as the names of the source's members. */
