@@ -6,7 +6,7 @@ import { formatBytes, formatRatio, formatTime, printHeading, printTable } from '
 import { quartiles, ratioOf } from './harness/statistics.js'
 import { STORES } from './large-store/data.js'
 
-const USAGE = `Usage: node bench/large-store.js [chats] [entities] [options]
+const USAGE = `Usage: node bench/large-store.js [chats] [images] [entities] [options]
 
   --measure a,b   Only some of: load (time and heap), save, tabs, typing
   --only a,b      Only contenders whose name starts with one of these, as in "bough,zustand with idb"
@@ -31,6 +31,8 @@ const factor = Number(values.factor ?? 1)
 const rounds = Number(values.rounds ?? 5)
 const EDITS = factor > 1 ? 2 : 5
 const TYPING_SECONDS = 6
+/** On the other stores, these would be the same as plain bough. */
+const ONLY_FOR = { 'bough, in an array': 'entities', 'bough, text alone': 'images' }
 
 const formatShare = (share) => `${(share * 100).toFixed(1)}%`
 const formatKilobytes = (bytes) =>
@@ -157,9 +159,8 @@ printHeading(
     `load and a garbage collection. Busy is the main thread's CPU time during ${TYPING_SECONDS} s of five keys a second.`,
 )
 for (const name of names) {
-  // bough has the chats in an array as it is.
-  const isNew = (contender) => name !== 'chats' || !contender.endsWith('array')
-  const entries = await measure(name, contenders.filter(isNew))
+  const fits = (contender) => (ONLY_FOR[contender] ?? name) === name
+  const entries = await measure(name, contenders.filter(fits))
   printStore(name, entries)
   if (entries.some(({ error }) => error)) process.exitCode = 1
 }

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config'
 
-// Every test runs in Firefox and in WebKit. Chromium has the tests in browser/, and joins in for three.
+// Every test runs in Firefox and in WebKit. Chromium has the tests in browser/, and joins in for four.
 // `--project WebKit` picks one engine.
 export default defineConfig({
   test: {
@@ -9,7 +9,9 @@ export default defineConfig({
     projects: (['Chromium', 'Firefox', 'WebKit'] as const).map((engine) => ({
       test: {
         name: engine,
-        include: [`engines/${engine === 'Chromium' ? '{leaving,network,visits}' : '*'}.test.ts`],
+        include: [
+          `engines/${engine === 'Chromium' ? '{files,leaving,network,visits}' : '*'}.test.ts`,
+        ],
         provide: { engine },
         // Tests wait for conditions, so these limits only decide how soon a failure is reported.
         testTimeout: 180_000,

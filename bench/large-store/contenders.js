@@ -1,6 +1,7 @@
 // Each contender is opened with the name of a store, and resolves once that has loaded. It then has
 // `fill(items)`, `size()`, and `read(path)` and `write(path, text)` for a path that starts with an index.
-// One that can show another tab's edits also has `follow(listener)`.
+// One that can show another tab's edits also has `follow(listener)`. One that cannot keep a File has
+// `toImage(file)`.
 import { observable, when } from '@legendapp/state'
 import { configureObservablePersistence, persistObservable } from '@legendapp/state/persist'
 import { ObservablePersistIndexedDB } from '@legendapp/state/persist-plugins/indexeddb'
@@ -11,7 +12,7 @@ import { del, get, set } from 'idb-keyval'
 import { createStore } from 'zustand'
 import { createJSONStorage, persist as plainPersist } from 'zustand/middleware'
 
-const idOf = (name, index) => `${name === 'chats' ? 'chat' : 'task'}-${index}`
+const idOf = (name, index) => `${name === 'entities' ? 'task' : 'chat'}-${index}`
 
 async function hydrated(middleware, items, options) {
   const store = createStore(middleware(() => ({ items }), options))
@@ -19,7 +20,7 @@ async function hydrated(middleware, items, options) {
   return store
 }
 
-async function openBough(name, isList = name === 'chats', key = name) {
+async function openBough(name, isList = name !== 'entities', key = name) {
   const options = { name: key, storage: indexedDbStorage() }
   const store = await hydrated(persist, isList ? [] : new EntityMap(), options)
   const toPath = ([index, ...keys]) => ['items', isList ? index : idOf(name, index), ...keys]
@@ -66,16 +67,28 @@ async function openLegend(name) {
   }
 }
 
+function toDataUrl(file) {
+  const reader = new FileReader()
+  reader.readAsDataURL(file)
+  return new Promise((resolve) => reader.addEventListener('load', () => resolve(reader.result)))
+}
+
 const keyval = { getItem: async (key) => (await get(key)) ?? null, setItem: set, removeItem: del }
 
 export const CONTENDERS = {
   bough: openBough,
   'bough, in an array': (name) => openBough(name, true, `${name}-array`),
-  'zustand with idb-keyval': (name) =>
-    openZustand(
+  'bough, text alone': async (name) => ({
+    ...(await openBough(name, true, `${name}-text`)),
+    toImage: () => null,
+  }),
+  'zustand with idb-keyval': async (name) => ({
+    ...(await openZustand(
       name,
       createJSONStorage(() => keyval),
-    ),
+    )),
+    toImage: toDataUrl,
+  }),
   'zustand without JSON': (name) => openZustand(`${name}-cloned`, keyval),
   'Legend-State': openLegend,
 }

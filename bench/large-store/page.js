@@ -40,8 +40,21 @@ export async function load(contender, name, factor) {
   return performance.now() - start
 }
 
-export function fill(photo) {
+/** A real PNG, with noise at its end that brings it to its size. */
+async function imageOf(photo, index) {
+  const png = await (await fetch(photo)).blob()
+  const noise = range(Math.ceil(store.imageBytes / 65_536), () =>
+    crypto.getRandomValues(new Uint8Array(65_536)),
+  )
+  const bytes = await new Blob([png, ...noise]).slice(0, store.imageBytes).arrayBuffer()
+  const file = new File([bytes], `${index}.png`, { type: 'image/png' })
+  return app.toImage ? app.toImage(file) : file
+}
+
+export async function fill(photo) {
   const items = JSON.parse(JSON.stringify(range(size, (index) => store.item(index, photo))))
+  for (const [index, item] of store.imageBytes ? items.entries() : [])
+    item.image = await imageOf(photo, index)
   return timeSave(() => app.fill(items))
 }
 
@@ -60,8 +73,12 @@ export async function watchEdit(turn) {
   await edit(turn)
   await new Promise((resolve) => setTimeout(resolve, AFTERMATH_MS))
   clearInterval(timer)
-  const texts = written.map((value) => (typeof value === 'string' ? value : JSON.stringify(value)))
-  return { longestTask, bytes: new Blob(texts).size }
+  const files = []
+  const withoutFiles = (_, value) => (value instanceof Blob ? files.push(value) : value)
+  const texts = written.map((value) =>
+    typeof value === 'string' ? value : JSON.stringify(value, withoutFiles),
+  )
+  return { longestTask, bytes: new Blob([...texts, ...files]).size }
 }
 
 /**
@@ -110,4 +127,7 @@ export async function awaitEdit(turn) {
 export function check(turn) {
   const found = [app.size(), app.read(store.pathAt(turn, size))].join()
   if (found !== `${size},Edit ${turn}`) throw new Error(`Loaded ${found.slice(0, 80)}`)
+  const mustHaveFiles = store.imageBytes && !app.toImage
+  if (mustHaveFiles && app.read([size - 1, 'image'])?.size !== store.imageBytes)
+    throw new Error('Lost an image')
 }

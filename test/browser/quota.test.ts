@@ -13,14 +13,19 @@ const QUERY = 'storage=indexedDbStorage&quiet'
 const save = (page: Page) => page.evaluate(() => app.saveNow().catch(({ code }) => code as string))
 const setChats = (page: Page, chats: Chat[]) => page.evaluate((chats) => app.setChats(chats), chats)
 
-/** Adds chats until a quota of 2 MB refuses one, which is the last in the list. */
-async function fillQuota(profile: BrowserContext, makeChat = chatOf) {
+/** Opens the app with a quota of 2 MB. */
+async function openWithQuota(profile: BrowserContext) {
   // Chromium remembers how much room is left, so the quota is set before the database is opened.
   const blank = await openApp(profile, 'storage=localStorage')
   const session = await profile.newCDPSession(blank)
   const { origin } = new URL(blank.url())
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 2_000_000 })
-  const page = await openApp(profile, QUERY)
+  return openApp(profile, QUERY)
+}
+
+/** Adds chats until the quota refuses one, which is the last in the list. */
+async function fillQuota(profile: BrowserContext, makeChat = chatOf) {
+  const page = await openWithQuota(profile)
   const chats: Chat[] = []
   let code
   while (!code && chats.length < 100) {
@@ -57,6 +62,21 @@ test('deleting most chats makes room, also for the one that was refused', async 
   expect(await nextVisit(profile)).toEqual({ chats: kept, codes: [] })
 })
 
+test('so does deleting files', async ({ profile }) => {
+  const page = await openWithQuota(profile)
+  let code
+  for (let count = 0; !code && count < 100; count++) {
+    await page.evaluate((name) => app.attach(new File([new Uint8Array(300_000)], name)), `${count}`)
+    code = await save(page)
+  }
+  expect(code).toBe('STORAGE_FULL')
+  await page.evaluate(() => app.set({ items: (app.get('items') as object[]).slice(-2) }))
+  expect(await save(page)).toBeUndefined()
+  const next = await openApp(profile, QUERY)
+  const sizes = () => (app.get('items') as { file: File }[]).map(({ file }) => file.size)
+  expect(await next.evaluate(sizes)).toEqual([300_000, 300_000])
+})
+
 test('a crash after room was made loses nothing that the user kept', async ({ profile }) => {
   const { page, chats } = await fillQuota(profile)
   const [untouched, edited] = chats as [Chat, Chat]
@@ -73,19 +93,20 @@ test('a crash after room was made loses nothing that the user kept', async ({ pr
   expect(found.codes).toContain('UNREADABLE_DATA')
 })
 
-test('chats that were deleted to make room, and then brought back, are saved again', async ({
-  profile,
-}) => {
-  const { page, chats } = await fillQuota(profile)
-  await page.evaluate(refuseWrites)
-  await setChats(page, [])
-  expect(await save(page)).toBe('STORAGE_FULL')
-  await setChats(page, chats.slice(0, 2))
-  await save(page)
-  await page.evaluate('allowWrites()')
-  expect(await save(page)).toBeUndefined()
-  expect(await nextVisit(profile)).toEqual({ chats: chats.slice(0, 2), codes: [] })
-})
+test.for([2, -1])(
+  'chats that were deleted to make room, and then brought back, are saved again (up to %i)',
+  async (end, { profile }) => {
+    const { page, chats } = await fillQuota(profile)
+    await page.evaluate(refuseWrites)
+    await setChats(page, [])
+    expect(await save(page)).toBe('STORAGE_FULL')
+    await setChats(page, chats.slice(0, end))
+    await save(page)
+    await page.evaluate('allowWrites()')
+    expect(await save(page)).toBeUndefined()
+    expect(await nextVisit(profile)).toEqual({ chats: chats.slice(0, end), codes: [] })
+  },
+)
 
 const shortChatOf = (seed: number): Chat => ({
   id: `chat ${seed}`,

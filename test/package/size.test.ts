@@ -25,8 +25,8 @@ test.each([
   ['usePath and useSelect', 9800, `export { usePath, useSelect } from 'bough/react'`],
   ['sliceOf, usePath and useSelect', 13_350, HOOKS],
   ['createHistory and what it needs', 17_550, `export { createHistory } from 'bough/store'`],
-  ['persist and what it needs', 39_900, `export { persist } from 'bough/persist'`],
-  ['hooks, undo, saving and syncTabs', 53_625, APP],
+  ['persist and what it needs', 40_175, `export { persist } from 'bough/persist'`],
+  ['hooks, undo, saving and syncTabs', 53_825, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const length = await sizeOf(source)
   console.log(`${name}: ${length} bytes`)
@@ -40,11 +40,11 @@ test('viewOf adds at most 3,250 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(3250)
 })
 
-test('indexedDbStorage adds at most 3,050 bytes to persist', async () => {
+test('indexedDbStorage adds at most 4,250 bytes to persist', async () => {
   const both = await sizeOf(`export { indexedDbStorage, persist } from 'bough/persist'`)
   const added = both - (await sizeOf(`export { persist } from 'bough/persist'`))
   console.log(`indexedDbStorage adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(3050)
+  expect(added).toBeLessThanOrEqual(4250)
 })
 
 test('each entry is smaller in part than whole', async () => {

@@ -107,7 +107,7 @@ describe('backups', () => {
 
 describe.each([
   ['version', plain({ n: 9 }, 1)],
-  ['format', '{"format":3,"body":"anything"}'],
+  ['format', '{"format":4,"body":"anything"}'],
 ])('data of a newer %s', (_, text) => {
   test('is not loaded and never overwritten', () => {
     const storage = memoryStorage({ app: text })

@@ -76,6 +76,29 @@ describe('on IndexedDB', () => {
     },
   )
 
+  test('with a file that is not stored yet, the browser asks, and the rest is kept', async () => {
+    await (await visit()).save({ log: [new Blob(['stored'])] })
+    const page = openStalled()
+    await page.loaded
+    page.set({ note: 'edited' })
+    expect(page.fire('beforeunload'), 'a stored file is no reason to ask').toBe(true)
+    const photo = new Blob(['new'])
+    page.set({ log: [...page.store.getState().log, photo] })
+    expect(page.fire('beforeunload')).toBe(false)
+    await page.leave()
+
+    // The next page does not have the new file in memory.
+    const deref = Reflect.get(WeakRef.prototype, 'deref')
+    vi.spyOn(WeakRef.prototype, 'deref').mockImplementation(function () {
+      return deref.call(this) === photo ? undefined : deref.call(this)
+    })
+    const app = await visit()
+    await app.save()
+    const texts = await Promise.all(app.get().log.map((file) => file.text()))
+    expect([app.get().note, texts, local.length]).toEqual(['edited', ['stored'], 0])
+    expect(app.errors).toMatchObject([{ code: 'UNREADABLE_DATA', path: ['log', 1] }])
+  })
+
   test('it takes the room of the edit, not of the store', async () => {
     const page = openStalled()
     await page.loaded

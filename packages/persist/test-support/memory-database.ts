@@ -5,7 +5,8 @@ import { expectExactPieces } from './pieces'
 export class MemoryDatabase {
   readonly #entries = new Map<string, { head: Head; pieces: Map<number, string> }>()
 
-  read(name: string, after: number) {
+  read(name: string, known?: { head: Head | undefined }) {
+    const after = known?.head?.last ?? 0
     const { head, pieces = [] } = this.#entries.get(name) ?? {}
     return { head, pieces: [...pieces].filter(([number]) => number > after) }
   }

@@ -52,7 +52,7 @@ export async function withStores<Result>(
   act: (heads: IDBObjectStore, pieces: IDBObjectStore) => Result,
 ): Promise<Awaited<Result>> {
   // This creates the database, if there is none yet.
-  await database.read('', 0)
+  await database.read('')
   const connection = await answer(indexedDB.open('bough'))
   const transaction = connection.transaction(['heads', 'pieces'], 'readwrite')
   const done = new Promise((resolve) => transaction.addEventListener('complete', resolve))

@@ -64,7 +64,7 @@ export class SimulatedBrowser {
     if (this.#sort !== 'pieces') return memoryStorage(Object.fromEntries(this.#texts))
     this.#database.expectSoundEntry('app')
     return inSmallPieces({
-      read: async (name, after) => this.#database.read(name, after),
+      read: async (name, known) => this.#database.read(name, known),
       update: async () => true,
       replace: async () => {},
     })
@@ -130,7 +130,7 @@ export class SimulatedBrowser {
       request(() => write(text, () => commit(key, text)))
 
     const database: Database = {
-      read: (key, after) => request(() => this.#database.read(key, after)),
+      read: (key, known) => request(() => this.#database.read(key, known)),
       update: (key, update) =>
         request(() => {
           const { text } = update.head

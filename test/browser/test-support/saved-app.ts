@@ -41,6 +41,7 @@ const start = () => {
     addChats: (added) => void store.setState(({ chats }) => ({ chats: [...chats, ...withFiles(added, toBytes)] })),
     setChats: (chats) => void store.setState({ chats: withFiles(chats, toBytes) }),
     keepChats: (ids) => void store.setState(({ chats }) => ({ chats: chats.filter(({ id }) => ids.includes(id)) })),
+    attach: (file) => void store.setState(({ items }) => ({ items: [...items, { id: file.name, file }] })),
     renameInPlace: (id) => void ((store.getState().items[0].id = id), store.setState({})),
     stream(word) {
       reply ??= store.getState().items[0]
@@ -78,6 +79,8 @@ export interface App {
   addChats(chats: Chat[]): void
   setChats(chats: Chat[]): void
   keepChats(ids: string[]): void
+  /** Adds an item that has the file, and its name for an id. */
+  attach(file: File): void
   renameInPlace(id: string): void
   /** Appends to the text of the first item, in place, and holds on to that object for the next word. */
   stream(word: string): void

@@ -164,7 +164,8 @@ export class Entry {
     if (hurried) yield hurried
     const stamp = log.seal()
     const merged = log.propose()
-    if (!this.needsRepair && !hurried && isSameText(merged.state, log.stored.state)) {
+    const isSound = !this.needsRepair && !hurried && !this.#revision?.hasGaps
+    if (isSound && isSameText(merged.state, log.stored.state)) {
       log.dropUnsaved()
       // Two tabs may have made the same change, and have meant it twice.
       yield* this.#copies.keepLosers(merged.clashes)
@@ -330,8 +331,8 @@ export class Entry {
     const removed = savedPart.removedIn(state.source, stored.removed, previous)
     const origin = proposal.origin ?? createOrigin(this.#past.clearedAt)
     const contents = { state, removed, origin, stamps: proposal.stamps }
-    const wrap = (text: string) =>
-      writeEnvelope(contents, settings.version, text, trees.textOf(removed)!)
+    const wrap = (text: string, hasFiles?: boolean) =>
+      writeEnvelope(contents, settings.version, text, trees.textOf(removed)!, hasFiles)
     return { contents, revision: access.backend.serialise(state, wrap, base) }
   }
 

@@ -2,7 +2,10 @@
 // `rescued-form.ts` has the form in which they are kept.
 import { problem } from '../base/problem'
 import type { Task } from '../base/task'
+import { MISSING_FILE } from '../format/codecs'
+import type { LostValue } from '../format/decode'
 import { writeEnvelope, type Contents } from '../format/envelope'
+import { describeLost } from '../shape/load'
 import { migrate } from '../shape/migrate'
 import { hasTransactions, type Revision } from '../storage/backend'
 import { toRevision } from '../storage/whole-text'
@@ -23,13 +26,13 @@ import {
   type Rescued,
 } from './rescued-form'
 
-/** Gives `false` if there are edits that are not saved, and no room for them. */
+/** Gives `false` if there are edits that are not saved, and no room for them or a file among them. */
 export function rescueEdits(
   context: Context,
   log: EditLog,
   revision: Revision | undefined,
 ): boolean {
-  const { name, page, savedPart } = context
+  const { access, name, page, savedPart } = context
   if (!hasRescue(context)) return true
   const edits = log.editsSince(Date.now() - UNCONFIRMED)
   // An earlier copy stays until it is replaced, since Firefox may stop a closing page at any moment.
@@ -47,9 +50,14 @@ export function rescueEdits(
         ...packEdits(edits, numbering),
       }
       storage.setItem(rescueKeyOf(name, log.writer), JSON.stringify(rescued))
-      return true
+      return rescued
     })
-  if (keep(revision?.numbering)) return true
+  const kept = keep(revision?.numbering)
+  if (kept) {
+    const lacksFile = (stored: Rescued['texts'][number]) =>
+      typeof stored !== 'number' && access.backend.lacksFileOf?.(stored[0], revision)
+    return !kept.texts.some(lacksFile)
+  }
   if (log.hasUnsaved) return false
   // These edits are saved, and are kept only in case another tab has replaced that write.
   keep(ONLY_CHANGED_PIECES)
@@ -95,7 +103,7 @@ function* adopt(
   writer: string,
   rescued: Rescued,
 ): Task<boolean> {
-  const { access, savedPart } = context
+  const { access, name, reporter, savedPart } = context
   const lastStamp = rescued.edits.at(-1)!.stamp
   const isSaved = (log.stored.stamps.get(writer) ?? 0) >= lastStamp
   const mayRace = !hasTransactions(access.backend)
@@ -105,7 +113,7 @@ function* adopt(
   if (!belongs || rescued.version > savedPart.settings.version) return false
 
   const lacking = rescued.edits.filter(({ stamp }) => log.lacks({ writer, stamp }))
-  const trees = new Map<number, Tree>()
+  const trees = new Map<number, Version>()
   let yields = false
   for (const index of new Set(lacking.flatMap(({ before, after }) => [before, after]))) {
     const { tree, hasGaps } = unpackText(rescued, index, revision?.numbering)
@@ -115,15 +123,19 @@ function* adopt(
     )
     yields ||= hasGaps
   }
-  for (const { stamp, isBlind, before, after } of lacking) {
+  for (const { stamp, isBlind, ...indexes } of lacking) {
+    const [before, after] = [trees.get(indexes.before)!, trees.get(indexes.after)!]
+    const known = new Set(before.missingFiles.map(({ cause }) => String(cause)))
+    const added = after.missingFiles.find(({ cause }) => !known.has(String(cause)))
+    if (added) reporter.report(describeLost(name, [added]))
     log.adopt({
       writer,
       stamp,
       since: stamp,
       isBlind,
       yields,
-      before: trees.get(before)!,
-      after: trees.get(after)!,
+      before: before.tree,
+      after: after.tree,
     })
   }
   return lacking.length > 0
@@ -136,17 +148,24 @@ function belongsTo({ origin }: Contents<Tree>, rescued: Rescued, mayRace: boolea
   return relation === 'same' || relation === 'simultaneous'
 }
 
+/** One side of an edit. A text cannot carry the files that its page had yet to store. */
+interface Version {
+  readonly tree: Tree
+  readonly missingFiles: readonly LostValue[]
+}
+
 /** The page may have run the app's last release, so both sides of its edits are migrated. */
 function* loadVersion(
   { name, savedPart }: Context,
   state: string,
   version: number,
   like: Tree,
-): Task<Tree> {
+): Task<Version> {
   const { settings, trees } = savedPart
   const contents = { state, removed: [], origin: undefined, stamps: new Map() }
   const parsed = toRevision(writeEnvelope(contents, version, state, '[]')).parse(name, settings)
-  if (parsed.lost.length > 0) throw parsed.lost[0]!.cause
+  const fault = parsed.lost.find(({ cause }) => (cause as Error | null)?.name !== MISSING_FILE)
+  if (fault) throw fault.cause
   const { state: migrated } = yield* migrate(name, parsed, settings)
-  return trees.ofData(migrated, [like], false)
+  return { tree: trees.ofData(migrated, [like], false), missingFiles: parsed.lost }
 }

@@ -1,12 +1,14 @@
 import type { Key } from '@bough/core'
 import { isDevelopment, isKey } from '@bough/core/internal'
 import { advised, problem } from '../base/problem'
-import type { Codecs } from './codecs'
+import { FILE_CODEC, type Codecs } from './codecs'
 import { decode, type LostValue, type ReadPieces } from './decode'
 import { TAG } from './encode'
 
 /** Raise it whenever an earlier release could misread what this one writes. */
 const FORMAT = 2
+/** The same with files. Code that cannot load them must leave the entry alone, and all other entries stay open to it. */
+const WITH_FILES = 3
 
 export type Paths = readonly (readonly Key[])[]
 
@@ -44,9 +46,11 @@ export function writeEnvelope(
   version: number,
   state: string,
   removed: string,
+  hasFiles = false,
 ): string {
   const edits = Object.fromEntries(stamps)
-  const header = JSON.stringify({ format: FORMAT, version, origin, edits })
+  const format = hasFiles ? WITH_FILES : FORMAT
+  const header = JSON.stringify({ format, version, origin, edits })
   return `${header.slice(0, -1)},"state":${state},"removed":${removed}}`
 }
 
@@ -67,7 +71,10 @@ export function readEnvelope(
   try {
     // As in zustand, data without a version needs no migration.
     const { format, version = current, ...fields } = JSON.parse(text) ?? {}
-    if (Number.isInteger(format) && format > FORMAT) newer = `format ${format}, after ${FORMAT}`
+    if (Number.isInteger(format) && format > WITH_FILES)
+      newer = `format ${format}, after ${WITH_FILES}`
+    else if (format === WITH_FILES && !codecs.has(FILE_CODEC))
+      newer = 'files, which only indexedDbStorage can load'
     else if (isVersion(version) && version > current) newer = `version ${version}, after ${current}`
     else
       return readFields(
@@ -98,7 +105,7 @@ function readFields(
     codecs && !isPlain ? decode(json, codecs, readPieces) : { value: json, lost: [] }
   const { value: state, lost } = read(fields.state)
   const { value: removed } = read(fields.removed ?? [])
-  const isKnownFormat = isPlain || format === 1 || format === FORMAT
+  const isKnownFormat = isPlain || format === 1 || format === FORMAT || format === WITH_FILES
   if (!isKnownFormat || !isVersion(version) || state === undefined || !isPaths(removed)) {
     throw new TypeError('It is JSON, but not a saved state')
   }

@@ -1,8 +1,11 @@
-// The heads and pieces of entries in IndexedDB.
+// The heads, pieces and files of entries in IndexedDB.
 import { randomId } from '../base/random-id'
 import { transact, type Requests } from './connection'
 import { findExpendable } from './expendable'
+import { fileKey, readFiles, replaceFiles } from './file-records'
+import { expectReadable, fileIdsIn, findFiles, type Files } from './files'
 import { LOST, readAroundLosses } from './lost-files'
+import type { SpareFiles } from './spare-files'
 import type { StoredPiece } from './stored-piece'
 
 export interface Head {
@@ -14,6 +17,7 @@ export interface Head {
   readonly last: number
   /** Empty once the entry has been removed. */
   readonly text: string
+  readonly spareFiles?: SpareFiles
 }
 
 /** The head of an entry that has no pieces. */
@@ -28,14 +32,26 @@ export interface Update {
   readonly head: Head
   readonly added: readonly Pick<StoredPiece, 'number' | 'text'>[]
   readonly dropped: readonly number[]
+  readonly files?: { readonly added: Files; readonly dropped: Files }
+}
+
+/** What an earlier read or write has shown of an entry. */
+interface Known {
+  readonly head: Head | undefined
+  readonly files: Files
 }
 
 export interface Database {
-  /** The head, and the pieces with a number above `after`. */
+  /** The head, the pieces that are newer than `known`, and all files. */
   read(
     name: string,
-    after: number,
-  ): Promise<{ head: Head | undefined; pieces: [number, unknown][] }>
+    known?: Known,
+  ): Promise<{
+    head: Head | undefined
+    pieces: [number, unknown][]
+    files?: Files
+    hasGaps?: boolean
+  }>
   /** Gives `false`, and writes nothing, if the entry has another head by now. */
   update(name: string, update: Update): Promise<boolean>
   /** Replaces whatever is stored under a name. An empty head is written after a removal, and only if there is room. */
@@ -51,12 +67,18 @@ const LOST_HEAD: Head = { id: 'lost', series: 'lost', last: 0, text: 'lost' }
 const deletedAhead = /* @__PURE__ */ new Map<string, { series: string; pieces: Update['added'] }>()
 
 export const database: Database = {
-  async read(name, after) {
+  async read(name, known) {
     let head: Head | undefined
+    let files = known?.files
+    const hasGaps = deletedAhead.has(name)
     const texts = new Map<number, unknown>()
     await readAroundLosses((heads, pieces, get) => {
-      get(heads, name, (found) => (head = found === LOST ? LOST_HEAD : (found as Head | undefined)))
-      const keys = pieces.getAllKeys(piecesAbove(name, after))
+      get(heads, name, (found) => {
+        head = found === LOST ? LOST_HEAD : (found as Head | undefined)
+        const isAsKnown = files && head?.id === known?.head?.id && !hasGaps
+        if (!isAsKnown) files = readFiles(pieces, get, name, known?.files)
+      })
+      const keys = pieces.getAllKeys(piecesAbove(name, known?.head?.last ?? 0))
       // Chromium takes three times as long over one `getAll` of many megabytes.
       keys.addEventListener('success', () => {
         texts.clear()
@@ -64,13 +86,14 @@ export const database: Database = {
           get(pieces, key, (text) => texts.set(key[1], text))
       })
     })
-    return { head, pieces: [...texts] }
+    return { head, pieces: [...texts], files: files ?? new Map(), hasGaps }
   },
 
   async update(name, update) {
     try {
       return await write(name, update)
     } catch (error) {
+      await expectReadable(update.files?.added.values() ?? [])
       if (!isOverQuota(error) || !(await makeRoom(name, update))) throw error
       return write(name, update)
     }
@@ -82,9 +105,13 @@ export const database: Database = {
       await write(name, { replaces: undefined, head, added: [], dropped: [] }).catch(() => {})
       return
     }
+    const ids = new Set(fileIdsIn(head.text))
+    const files = findFiles(ids)
     await transact('write', (heads, pieces) => {
-      pieces.delete(piecesAbove(name, 0))
-      return heads.put(head, name)
+      pieces.delete(ids.size > 0 ? piecesAbove(name, 0) : allOf(name))
+      const last = heads.put(head, name)
+      if (ids.size === 0) return last
+      return replaceFiles(pieces, name, ids, files)
     })
   },
 }
@@ -94,11 +121,14 @@ function remove(name: string): Promise<void> {
   deletedAhead.delete(name)
   return transact('remove', (heads, pieces) => {
     heads.delete(name)
-    pieces.delete(piecesAbove(name, 0))
+    pieces.delete(allOf(name))
   })
 }
 
-async function write(name: string, { replaces, head, added, dropped }: Update): Promise<boolean> {
+async function write(
+  name: string,
+  { replaces, head, added, dropped, files }: Update,
+): Promise<boolean> {
   // The caller takes these for stored. It needs them again if the user has undone the deletion.
   const ahead = deletedAhead.get(name)
   const missing = ahead?.series === head.series ? ahead.pieces : []
@@ -106,6 +136,8 @@ async function write(name: string, { replaces, head, added, dropped }: Update): 
   const isWritten = await writeUnlessOvertaken(name, replaces, (heads, pieces) => {
     for (const number of dropped) pieces.delete([name, number])
     for (const { number, text } of [...restored, ...added]) pieces.put(text, [name, number])
+    for (const id of files?.dropped.keys() ?? []) pieces.delete(fileKey(name, id))
+    for (const [id, file] of files?.added ?? []) pieces.put(file, fileKey(name, id))
     return heads.put(head, name)
   })
   if (isWritten) deletedAhead.delete(name)
@@ -115,17 +147,22 @@ async function write(name: string, { replaces, head, added, dropped }: Update): 
 /** Deletes what an update drops and the entry can do without. Tells whether to try the update again. */
 async function makeRoom(
   name: string,
-  { replaces, head, added, dropped }: Update,
+  { replaces, head, added, dropped, files }: Update,
 ): Promise<boolean> {
   const texts = new Map<number, unknown>()
   await readAroundLosses((_, pieces, get) => {
     for (const number of dropped) get(pieces, [name, number], (text) => texts.set(number, text))
   })
-  const numbers = findExpendable(texts, [head, ...added].map(({ text }) => text).join())
-  if (numbers.length === 0) return false
+  const written = [head, ...added].map(({ text }) => text).join()
+  const numbers = findExpendable(texts, written, sizeOf(files?.dropped) - sizeOf(files?.added))
+  if (!numbers) return false
 
+  const keys = [
+    ...numbers.map((number) => [name, number]),
+    ...Array.from(files?.dropped.keys() ?? [], (id) => fileKey(name, id)),
+  ]
   const isDeleted = await writeUnlessOvertaken(name, replaces, (_, pieces) =>
-    numbers.map((number) => pieces.delete([name, number])).at(-1),
+    keys.map((key) => pieces.delete(key)).at(-1),
   )
   if (isDeleted) {
     const earlier = deletedAhead.get(name)
@@ -152,10 +189,18 @@ async function writeUnlessOvertaken(name: string, id: string | undefined, reques
   return !isOvertaken
 }
 
+function sizeOf(files: Files | undefined): number {
+  return [...(files?.values() ?? [])].reduce((sum, { size }) => sum + size, 0)
+}
+
 function isOverQuota(error: unknown): boolean {
   return (error as Error | null)?.name === 'QuotaExceededError'
 }
 
 function piecesAbove(name: string, number: number): IDBKeyRange {
-  return IDBKeyRange.bound([name, number], [name, Infinity], true)
+  return IDBKeyRange.bound([name, number + 1], [name, Infinity])
+}
+
+function allOf(name: string): IDBKeyRange {
+  return IDBKeyRange.bound([name, 0], [name, Infinity])
 }

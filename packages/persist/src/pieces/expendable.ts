@@ -12,14 +12,21 @@ const STRETCH = 32
 /** Two photos from one camera start alike, and are no versions of each other. */
 const FILE_HEADER = /^[!-~]{1024}/
 
-/** The numbers of those dropped pieces that may be deleted before `written` is stored, if that is worth it. */
-export function findExpendable(dropped: ReadonlyMap<number, unknown>, written: string): number[] {
+/**
+ * The numbers of those dropped pieces that may be deleted before `written` is stored, or `undefined` if that
+ * is not worth it. `fileBytes` is how much more the dropped files take than the added ones.
+ */
+export function findExpendable(
+  dropped: ReadonlyMap<number, unknown>,
+  written: string,
+  fileBytes: number,
+): number[] | undefined {
   const stretches = new Set<string>()
   for (let at = 0; at < written.length; at += STRETCH)
     stretches.add(written.slice(at, at + STRETCH))
 
   const numbers: number[] = []
-  let freed = 0
+  let freed = fileBytes
   for (const [number, text] of dropped) {
     if (typeof text !== 'string' || text.length < OWN_FILE || text.search(REFERENCE) >= 0) continue
     if (hasAnyOf(stretches, text.replace(FILE_HEADER, ''))) continue
@@ -27,7 +34,7 @@ export function findExpendable(dropped: ReadonlyMap<number, unknown>, written: s
     freed += text.length
   }
   // A character may take two bytes.
-  return freed > 2 * written.length ? numbers : []
+  return freed > 2 * written.length ? numbers : undefined
 }
 
 function hasAnyOf(stretches: ReadonlySet<string>, text: string): boolean {

@@ -5,7 +5,7 @@ import { transact } from './connection'
 /** What is read in the place of a value whose file is gone. */
 export const LOST = null
 
-type Get = (store: IDBObjectStore, key: IDBValidKey, take: (value: unknown) => void) => void
+export type Get = (store: IDBObjectStore, key: IDBValidKey, take: (value: unknown) => void) => void
 
 /** Makes a read whose values are asked for through `get`. */
 export async function readAroundLosses(

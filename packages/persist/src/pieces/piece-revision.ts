@@ -4,18 +4,27 @@ import type { Numbering, Revision } from '../storage/backend'
 import { failDamaged, Reader } from '../tree/reader'
 import { cutsOf, type Cut, type CutForm, type Tree } from '../tree/tree'
 import type { Head } from './database'
+import { fileIdsIn, textOfFile, type Files } from './files'
 import { joinPieces } from './join-pieces'
 import { cutOf, pieceAt, piecesUsedBy, type StoredPieces } from './stored-piece'
 
 export class PieceRevision implements Revision {
   readonly head: Head | undefined
   pieces: StoredPieces
+  /** All that are stored under its name, spares included. */
+  files: Files
   /** Whether all of its pieces are known to be readable, so that a later revision can build on them. */
   isSound: boolean
 
-  constructor(head?: Head, pieces: StoredPieces = new Map(), isSound = false) {
+  constructor(
+    head?: Head,
+    pieces: StoredPieces = new Map(),
+    files: Files = new Map(),
+    isSound = false,
+  ) {
     this.head = head
     this.pieces = pieces
+    this.files = files
     this.isSound = isSound
   }
 
@@ -56,6 +65,12 @@ export class PieceRevision implements Revision {
   }
 
   toText(): string {
-    return joinPieces(this.head?.text ?? '', this.pieces)
+    const { head, pieces, files } = this
+    const text = joinPieces(head?.text ?? '', pieces)
+    if (files.size === 0) return text
+    // A backup takes along the files that its text names, so those of a lost piece are named at its end.
+    const placed = new Set([...fileIdsIn(text), ...Object.keys(head?.spareFiles ?? {})])
+    const unplaced = [...files.keys()].filter((id) => !placed.has(id)).map(textOfFile)
+    return unplaced.length > 0 ? `${text.replace(/\}$/, '')},"files":[${unplaced.join()}]}` : text
   }
 }

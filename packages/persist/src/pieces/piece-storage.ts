@@ -1,11 +1,14 @@
 import { ensure } from '@bough/core/internal'
 import type { PersistConfig, StringStorage } from '../base/persist-types'
 import { randomId } from '../base/random-id'
+import { FILE_CODEC } from '../format/codecs'
 import { BACKEND, type Backend, type Revision } from '../storage/backend'
 import { wholeText } from '../storage/whole-text'
 import type { Piece } from '../tree/tree'
 import { startSeries, type Database } from './database'
+import { fileCodec, fileIdsIn, findFiles, type Files } from './files'
 import { PieceRevision } from './piece-revision'
+import { chooseSpares } from './spare-files'
 import { piecesUsedBy, toStoredPiece, withReferences } from './stored-piece'
 
 export interface PieceOptions {
@@ -17,19 +20,22 @@ export interface PieceOptions {
   isAbsent(this: void): boolean
 }
 
+/** The files of the texts that `getItem` gave last, by key. The app may pass such a text to `setItem`. */
+const handedOut = /* @__PURE__ */ new Map<string, Files>()
+
 /** A storage that keeps entries in pieces. Its own methods give and take whole texts, such as backups. */
 export function pieceStorage(options: PieceOptions): StringStorage {
   const { database, pieceSize, importFrom, isAbsent } = options
   const importSource = () => (typeof importFrom === 'function' ? importFrom() : importFrom)
 
   async function read(name: string, known?: PieceRevision): Promise<PieceRevision> {
-    const found = await database.read(name, known?.head?.last ?? 0)
-    const { head } = found
+    const found = await database.read(name, known)
+    const { head, files = new Map(), hasGaps } = found
     if (head && (typeof head.text !== 'string' || !Number.isInteger(head.last))) {
       throw new TypeError('The head of the entry is malformed')
     }
     if (known?.head) {
-      if (head?.id === known.head.id) return known
+      if (head?.id === known.head.id) return Object.assign(known, { files, hasGaps })
       if (head?.series !== known.head.series || !known.isSound) return read(name)
     }
     const pieces = new Map(known?.pieces)
@@ -39,7 +45,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
         toStoredPiece(number, typeof text === 'string' ? text : JSON.stringify({ text })),
       )
     }
-    return new PieceRevision(head, pieces)
+    return new PieceRevision(head, pieces, files)
   }
 
   function write(name: string, next: PieceRevision, base: PieceRevision): Promise<boolean> {
@@ -47,12 +53,22 @@ export function pieceStorage(options: PieceOptions): StringStorage {
       .filter(({ number }) => !base.pieces.has(number))
       .map(({ number, text }) => ({ number, text }))
     const dropped = [...base.pieces.keys()].filter((number) => !next.pieces.has(number))
-    return database.update(name, { replaces: base.head?.id, head: next.head!, added, dropped })
+    const files = {
+      added: without(next.files, base.files),
+      dropped: without(base.files, next.files),
+    }
+    return database.update(name, {
+      replaces: base.head?.id,
+      head: next.head!,
+      added,
+      dropped,
+      files,
+    })
   }
 
   const backend: Backend = {
     place: database,
-    layout: { pieceSize, listsFields: true },
+    layout: { pieceSize, listsFields: true, codecs: new Map([[FILE_CODEC, fileCodec]]) },
     importSource,
     get isAbsent() {
       return isAbsent()
@@ -67,7 +83,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
     },
 
     serialise(state, wrap, base) {
-      const { head, pieces: stored } = asPieces(base)
+      const { head, pieces: stored, files: storedFiles } = asPieces(base)
       const pieces = new Map(stored)
       const numbers = new Map([...stored].map(([number, { identity }]) => [identity, number]))
       let last = [...stored.keys()].reduce((a, b) => Math.max(a, b), head?.last ?? 0)
@@ -77,12 +93,22 @@ export function pieceStorage(options: PieceOptions): StringStorage {
           pieces.set(++last, toStoredPiece(last, text, piece.identity))
           return last
         })
-      const text = wrap(withReferences(state, numberOf))
+      const stateText = withReferences(state, numberOf)
+      const used = piecesUsedBy(stateText, pieces)
+      const fileIds = new Set([
+        ...fileIdsIn(stateText),
+        ...[...used.values()].flatMap((piece) => piece.fileIds),
+      ])
+      const text = wrap(stateText, fileIds.size > 0)
+      const spareFiles = chooseSpares([...without(storedFiles, fileIds).keys()], head?.spareFiles)
+      const files = findFiles([...fileIds, ...Object.keys(spareFiles ?? {})])
       const id = randomId()
-      const next = { id, series: head?.series ?? id, last, text }
-      return new PieceRevision(next, piecesUsedBy(text, pieces), true)
+      const next = { id, series: head?.series ?? id, last, text, ...(spareFiles && { spareFiles }) }
+      return new PieceRevision(next, used, files, true)
     },
 
+    lacksFileOf: (text, revision) =>
+      fileIdsIn(text).some((id) => !asPieces(revision).files.has(id)),
     write: (name, next, base) => write(name, asPieces(next), asPieces(base)),
     removeRevision: (name, base) =>
       // Over the quota, nothing but a plain removal works.
@@ -92,15 +118,26 @@ export function pieceStorage(options: PieceOptions): StringStorage {
   }
 
   async function setItem(name: string, text: string): Promise<void> {
+    if (!text) handedOut.delete(name)
     if (!isAbsent()) await database.replace(name, startSeries(text))
   }
+  async function getItem(name: string): Promise<string | null> {
+    if (isAbsent()) return null
+    const revision = await read(name)
+    handedOut.set(name, revision.files)
+    return revision.toText() || null
+  }
   const storage: StringStorage = {
-    getItem: async (name) => (isAbsent() ? null : (await read(name)).toText() || null),
+    getItem,
     setItem,
     removeItem: (name) => setItem(name, ''),
   }
   // It is not enumerable, since a wrapper that is made with a spread must get to see every text.
   return Object.defineProperty(storage, BACKEND, { value: backend })
+}
+
+function without(files: Files, others: Files | ReadonlySet<string>): Files {
+  return new Map([...files].filter(([id]) => !others.has(id)))
 }
 
 /** To this storage, a revision of another is an empty key. */

@@ -8,12 +8,15 @@ import { tagged } from '../format/encode'
 import { failDamaged } from '../tree/reader'
 import { fillMarks, isBlank, MARK, toCut } from '../tree/tree'
 import type { Cut, CutForm, Piece, Text } from '../tree/tree'
+import { fileIdsIn } from './files'
 
 export interface StoredPiece {
   readonly number: number
   readonly text: string
   /** The numbers of the pieces that its text refers to. */
   readonly uses: readonly number[]
+  /** The ids of the files that its text names. */
+  readonly fileIds: readonly string[]
   /** That of the pieces of a tree which stand for it. */
   readonly identity: object
   /** The same as a piece of a tree, once that has been asked for. */
@@ -25,7 +28,7 @@ export type StoredPieces = ReadonlyMap<number, StoredPiece>
 export const REFERENCE: RegExp = /\{"\$":\["Pieces","(\w+)",([\d,]+)\]\}/g
 
 export function toStoredPiece(number: number, text: string, identity: object = {}): StoredPiece {
-  return { number, text, uses: numbersIn(text), identity }
+  return { number, text, uses: numbersIn(text), fileIds: fileIdsIn(text), identity }
 }
 
 /** Those of `all` that a head needs. */

@@ -8,7 +8,7 @@ import { startSeries, type Database, type Update } from './database'
 export function finishingWrites(database: Database): Database {
   return {
     ...database,
-    async read(name, after) {
+    async read(name, known) {
       const key = `bough.unfinished.${name}`
       try {
         const writes = JSON.parse(localStorage.getItem(key)!) as (Update | 'remove')[] | null
@@ -20,7 +20,7 @@ export function finishingWrites(database: Database): Database {
       } catch {
         // The entry can be read all the same, and the next read tries again.
       }
-      return database.read(name, after)
+      return database.read(name, known)
     },
   }
 }

@@ -36,10 +36,11 @@ export class SavedPart {
   #defaultData: unknown
 
   constructor(settings: Settings, layout: Layout, initial: unknown, earlier?: SavedPart) {
-    const { codecs, omitted } = settings
+    const { omitted } = settings
+    const codecs = new Map([...settings.codecs, ...(layout.codecs ?? [])])
     const defaultAt = (path: readonly Key[]) =>
       this.defaults ? followKeys(this.defaultData, path) : ABSENT
-    this.settings = settings
+    this.settings = { ...settings, codecs }
     this.trees = new Trees({ codecs, omitted, defaultAt }, layout)
     this.#initial = initial
     this.#savedKeys = earlier ? earlier.#savedKeys : new Set()

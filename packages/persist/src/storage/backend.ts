@@ -13,6 +13,8 @@ export interface Revision {
   readonly id: string | null
   /** Whether it comes from another storage, and has yet to be written to this one. */
   readonly isImported?: boolean
+  /** Whether parts of it were deleted to make room for a write, which then failed. */
+  readonly hasGaps?: boolean
   /** Its pieces, if the storage keeps them apart. */
   readonly numbering?: Numbering | undefined
   /**
@@ -40,7 +42,11 @@ export interface Backend {
   /** What `known` has need not be read again. */
   read(key: string, known?: Revision): Eventually<Revision>
   /** Makes the revision that is to replace `base`. `wrap` puts the envelope around the state's text. */
-  serialise(state: Tree, wrap: (state: string) => string, base: Revision | undefined): Revision
+  serialise(
+    state: Tree,
+    wrap: (state: string, hasFiles?: boolean) => string,
+    base: Revision | undefined,
+  ): Revision
   /**
    * Stores what `serialise` made from `base`. A backend with transactions writes nothing, and gives
    * `false`, if the key no longer holds `base`.
@@ -48,6 +54,8 @@ export interface Backend {
   write(key: string, next: Revision, base: Revision | undefined): Eventually<boolean>
   /** Only a backend with transactions has this. It gives `false` if the key holds another revision by now. */
   readonly removeRevision?: (key: string, revision: Revision) => Eventually<boolean>
+  /** Whether a text names a file that `revision` has not stored. */
+  readonly lacksFileOf?: (text: string, revision: Revision | undefined) => boolean
   /** The storage that entries are imported from. */
   readonly importSource?: () => StringStorage | undefined
 }

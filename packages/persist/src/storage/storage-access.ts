@@ -1,3 +1,4 @@
+import { BoughError } from '@bough/core'
 import { isDevelopment } from '@bough/core/internal'
 import type { PersistConfig, StringStorage } from '../base/persist-types'
 import { advised, problem } from '../base/problem'
@@ -115,6 +116,7 @@ export class StorageAccess {
     try {
       return yield* wait(act(this.#find()!))
     } catch (cause) {
+      if (cause instanceof BoughError && cause.code === 'STORAGE_FAILED') throw cause
       throw isQuotaError(cause)
         ? problem('STORAGE_FULL', `No room for "${key}". Free some, or save fewer paths.`, cause)
         : problem('STORAGE_FAILED', `Cannot ${verb} "${key}".`, cause)

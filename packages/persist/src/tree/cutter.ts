@@ -7,6 +7,7 @@
 import type { Key } from '@bough/core'
 import { ABSENT, isObject, knownChanges, type Matcher } from '@bough/core/internal'
 import { dataAt, isAccessor } from '../base/accessors'
+import type { Codecs } from '../format/codecs'
 import type { Form } from '../format/encode'
 import { placeBelow, type Place } from './place'
 import { coverWithRuns, splitEvenly } from './runs'
@@ -29,6 +30,8 @@ export interface Layout {
   readonly pieceSize: number
   /** Whether the pieces of a plain object must be lists of keys and values. */
   readonly listsFields?: boolean
+  /** For what only this storage can keep. They come after the app's own. */
+  readonly codecs?: Codecs
 }
 
 /** The texts of short objects, each with what `omit` said of its place. */

@@ -20,7 +20,7 @@ import {
 } from '@bough/core/internal'
 import { dataAt } from '../base/accessors'
 import { advised, toErrorPath } from '../base/problem'
-import { findCodec, type Codecs } from '../format/codecs'
+import { FILE_CODEC, findCodec, type Codecs } from '../format/codecs'
 import { enclose, encodeLeaf, formOf, tagged, type Form } from '../format/encode'
 import { holdsOmitted, withoutOmitted } from './omit'
 import { childrenOf, closesCycle, pathOf, placeBelow, placeWithin, type Place } from './place'
@@ -167,12 +167,16 @@ export class Writer {
       isDevelopment() &&
       (typeof place.value === 'symbol'
         ? 'Make it with Symbol.for'
-        : 'Keep plain data in its place, give it a codec, or list its place in omit')
+        : ['Blob', 'File'].includes(typeName(place.value))
+          ? 'Only indexedDbStorage can keep one, and not through a wrapper'
+          : 'Keep plain data in its place, give it a codec, or list its place in omit')
     return this.#leaveOut(place, 'NOT_SERIALIZABLE', typeName(place.value), advice, cause)
   }
 
   #writeWithCodec(place: Place, name: string): Text | undefined {
-    const { value, omitted } = place
+    const { value } = place
+    // A field that the app has put on a file, such as `preview`, is not stored in any case.
+    const omitted = name === FILE_CODEC ? undefined : place.omitted
     const isContainer = kindOf(value) !== undefined
     const kept = omitted ? withoutOmitted(value, omitted) : value
     let data: unknown
