@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import * as jsonP3 from 'json-p3'
 import { afterEach, expect, test, vi } from 'vitest'
 
@@ -42,6 +43,29 @@ test('a mistake among those selectors is reported at its position', async () => 
   const query = await loadQuery()
   expect(() => query([], '$[?count(@[?@==1,01])==2]')).toThrow('position 17: leading zero')
   expect(() => query([], '$[?length(@[?@==1,0])==2]')).toThrow('Malformed JSONPath')
+})
+
+test.each([
+  ['$.a ', 'position 4: trailing whitespace'],
+  ['$[?@.a 12]', "position 7: unexpected '12'"],
+  ['$[?length(@ true)]', "position 12: unexpected 'true'"],
+  ['$.', 'position 2: it ends too early'],
+])('the mistake in "%s" is told in plain words', async (text, reason) => {
+  const query = await loadQuery()
+  expect(() => query([], text)).toThrow(`(${reason})`)
+})
+
+test("no message has the parser's name for a token", async () => {
+  const query = await loadQuery()
+  const parts = [...'$@.[]()?*,:!< 1a'.split(''), '..', '==', '&&', "'a'", 'null', 'count(', '[?@']
+  const texts = fc.array(fc.constantFrom(...parts), { maxLength: 6 }).map((list) => list.join(''))
+  for (const text of fc.sample(texts, 3000).flatMap((text) => [`$${text}`, `$[?${text}]`])) {
+    try {
+      query([], text)
+    } catch (error) {
+      expect(error.message.replace('JSONPath', '')).not.toMatch(/[A-Z_]{3}/)
+    }
+  }
 })
 
 test('such selectors cannot nest without end', async () => {

@@ -76,11 +76,19 @@ function compile(jsonPath: string): Stage {
     }
     if (!(cause instanceof JSONPathError)) throw cause
     const { index } = cause.token
-    const reason = cause.message
-      .replace(/ \('.{0,9}':\d+\)$/s, '')
-      .replace("can't backup beyond start", 'it ends too early')
-    const found = `Malformed JSONPath ${JSON.stringify(jsonPath)} (position ${index}: ${reason})`
+    const found = `Malformed JSONPath ${JSON.stringify(jsonPath)} (position ${index}: ${reasonOf(cause)})`
     const advice = isDevelopment() && "Write it as in $.items[?@.name == 'a'].price"
     return fail('INVALID_PATH', [], found, advice, { cause })
   }
+}
+
+/** json-p3's message, without the names that its parser has for tokens. */
+function reasonOf({ message, token }: JSONPathError): string {
+  // Its lexer leaves a message of its own in such a token, as it does for trailing whitespace.
+  if (message.startsWith("unexpected token 'TOKEN_ERROR'")) return token.value
+  if (message.startsWith("can't backup") || message.includes("'TOKEN_EOF'"))
+    return 'it ends too early'
+  if (/^(un)?expected token.* '(TOKEN_\w+|[A-Z_]{3,})'/.test(message))
+    return `unexpected '${token.value}'`
+  return message.replace(/ \('.{0,9}':\d+\)$/s, '')
 }

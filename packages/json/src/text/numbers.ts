@@ -1,6 +1,6 @@
 import { fail, isDevelopment } from '@bough/core/internal'
 
-export type BigNumbers = 'throw' | 'bigint' | 'string' | 'round'
+export type BigNumbers = 'throw' | 'bigint' | 'string' | 'round' | ((text: string) => unknown)
 
 /** Any decimal of this many significant digits comes back from a number as it went in. */
 export const SAFE_DIGITS = 15
@@ -9,9 +9,10 @@ export const SAFE_DIGITS = 15
 const PRINTED_DIGITS = 17
 
 /** Reads a JSON number by the policy. `undefined` means that it cannot be kept. */
-export function readNumber(text: string, policy: BigNumbers): number | bigint | string | undefined {
+export function readNumber(text: string, policy: BigNumbers): unknown {
   const value = Number(text)
-  if (policy === 'round' || isKept(text, value, policy)) return value
+  if (isKept(text, value, policy)) return value
+  if (typeof policy === 'function') return policy(text)
   if (policy === 'string') return text
   const integer = policy === 'bigint' ? integerIn(text) : undefined
   return integer === undefined ? undefined : readBigInt(integer)
@@ -19,15 +20,17 @@ export function readNumber(text: string, policy: BigNumbers): number | bigint | 
 
 /** Whether the policy asks for all digits, and not only for those of an integer. */
 export function keepsEveryDigit(policy: BigNumbers): boolean {
-  return policy === 'bigint' || policy === 'string'
+  return policy !== 'throw' && policy !== 'round'
 }
 
 /** Whether `value` can stand for the text that it was read from. */
-function isKept(text: string, value: number, policy: BigNumbers): boolean {
+export function isKept(text: string, value: number, policy: BigNumbers): boolean {
+  if (policy === 'round') return true
   if (!Number.isFinite(value)) return false
   if (value === 0) return decimalOf(text).digits === ''
   const isBig = Math.abs(value) > Number.MAX_SAFE_INTEGER
   if (!isBig && (!keepsEveryDigit(policy) || text.length <= SAFE_DIGITS)) return true
+  if (typeof policy === 'function') return decimalOf(text).digits === decimalOf(`${value}`).digits
   // What JSON.stringify writes, such as 100000000000000000000, must read back.
   if (!/[.eE]/.test(text)) return !isBig || (policy === 'throw' && `${value}` === text)
 

@@ -81,6 +81,31 @@ describe('numbers', () => {
     },
   )
 
+  test.each([
+    '9007199254740993',
+    '-9007199254740993.0',
+    '1.123456789012345678',
+    '0.10000000000000001',
+    '1e999',
+    '-1e-999',
+  ])('a function reads %s, once, and no string that looks the same', (text) => {
+    const seen = []
+    const bigNumbers = (digits) => ({ nth: seen.push(digits) })
+    expect(parseJson(`[${text}, "${text}"]`, { bigNumbers })).toEqual([{ nth: 1 }, text])
+    expect(seen).toEqual([text])
+  })
+
+  test('a function is not asked about a number that keeps its digits', () => {
+    const bigNumbers = () => 'asked'
+    expect(parseJson('[1.50, 1E22, 0e999]', { bigNumbers })).toEqual([1.5, 1e22, 0])
+    fc.assert(
+      fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }).filter(Boolean), (value) => {
+        expect(parseJson(`${value}`, { bigNumbers })).toBe(value)
+        expect(parseJson(`${value} // A comment`, { bigNumbers })).toBe(value)
+      }),
+    )
+  })
+
   test('a number that a program has printed is always read', () => {
     const finite = fc.double({ noNaN: true, noDefaultInfinity: true }).filter(Boolean)
     fc.assert(

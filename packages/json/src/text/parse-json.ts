@@ -16,8 +16,15 @@ export interface ParseJsonOptions {
   /**
    * How to read an integer past `Number.MAX_SAFE_INTEGER`, or a number out of range such as `1e999`.
    * The default is `'throw'`. With `'bigint'` or `'string'`, a decimal that would lose digits counts too.
+   * A function gets the text of each number whose digits would change, and returns what stands for it.
    */
-  readonly bigNumbers?: 'throw' | 'bigint' | 'string' | 'round' | undefined
+  readonly bigNumbers?:
+    | 'throw'
+    | 'bigint'
+    | 'string'
+    | 'round'
+    | ((text: string) => unknown)
+    | undefined
   /** Takes only the grammar of RFC 8259: no comments and no trailing commas. */
   readonly strict?: boolean | undefined
 }
@@ -37,12 +44,10 @@ export function parseJson(
   const given = expectOptions(options, ['duplicates', 'bigNumbers', 'strict'])
   const strict = Boolean(given.strict)
   const duplicates = checkPolicy('duplicates', given.duplicates)
-  const bigNumbers = checkChoice('bigNumbers', given.bigNumbers, [
-    'throw',
-    'bigint',
-    'string',
-    'round',
-  ])
+  const bigNumbers =
+    typeof given.bigNumbers === 'function'
+      ? given.bigNumbers
+      : checkChoice('bigNumbers', given.bigNumbers, ['throw', 'bigint', 'string', 'round'])
   const text = decode(source)
   const value = withinStack(() => parseNatively(text, bigNumbers, duplicates === 'last'))
   return value === ABSENT

@@ -1,7 +1,7 @@
 // JSON.parse is several times faster than any parser in JavaScript. It differs from `parseFully`
 // only in what it refuses, and on duplicate keys, big numbers and the limits. Those are ruled out here.
 import { ABSENT, fail, isDevelopment, MAX_DEPTH, MAX_NODES } from '@bough/core/internal'
-import { keepsEveryDigit, readNumber, SAFE_DIGITS, type BigNumbers } from './numbers'
+import { isKept, keepsEveryDigit, SAFE_DIGITS, type BigNumbers } from './numbers'
 
 const QUOTE = 0x22
 const COMMA = 0x2c
@@ -92,7 +92,8 @@ function endOfPlainNumber(text: string, start: number, bigNumbers: BigNumbers): 
   }
   const safeLength = keepsEveryDigit(bigNumbers) ? SAFE_DIGITS : SAFE_LENGTH
   if (!isDoubtful && end - start <= safeLength) return end
-  return typeof readNumber(text.slice(start, end), bigNumbers) === 'number' ? end : undefined
+  const digits = text.slice(start, end)
+  return isKept(digits, Number(digits), bigNumbers) ? end : undefined
 }
 
 function endOfDigits(text: string, start: number): number {
