@@ -120,6 +120,8 @@ describe('the sample', () => {
       { op: 'replace', path: '/pull_request/base/ref', value: 'main' },
     ])
 
+    await search(page, ' $.pull_request.*.ref ', '2 matches')
+    await search(page, ' action ', '1 match')
     await search(page, '$.a[', 'Malformed JSONPath')
     await search(page, 'sha', '0 matches')
     await page.getByRole('button', { name: 'Search at any depth' }).click()
@@ -178,6 +180,7 @@ describe('editing', () => {
     await page.keyboard.press('Escape')
     await type(page, 'Key', 'aB')
     await expectText(page.getByRole('alert')).toContain('"aB"')
+    await button(page, 'Cancel').click()
 
     await page.getByRole('tree').press('Home')
     await idle(page)
@@ -289,26 +292,128 @@ describe('opening', () => {
     await expectText(page.getByRole('alert')).toContain('save it as UTF-8')
   })
 
-  test('offers a way past duplicate keys and big integers', async ({ page }) => {
-    await pick(page, '{ "a": 1, "a": 2, "user_id": 12345678901234567891 }')
-    await button(page, 'Keep every digit').click()
-    await button(page, 'Collect in an array').click()
-    await expectRows(page).toEqual([
-      'root { 2 keys }',
-      'a [ 2 items ]',
-      'user_id 12345678901234567891',
-    ])
-    await button(page, 'camelCase').click()
-    expect(await download(page, 'Export JSON')).toContain('"userId": 12345678901234567891\n')
-    expect(await download(page, 'Export patch')).toContain('"value": 12345678901234567891\n')
+  test.for([
+    ['Number them', { a: 1, a_2: 2, b: 4 }],
+    ['Collect in an array', { a: [1, 2], b: 4 }],
+    ['Keep the first', { a: 1, b: 4 }],
+    ['Keep the last', { a: 2, b: 4 }],
+  ] as const)(
+    'after "%s" for duplicate keys, the patch fits the file',
+    async ([way, expected], { page }) => {
+      const twice = '{ "a": 1, "a": 2, "b": 3 }'
+      await pick(page, twice)
+      await button(page, way).click()
+      await row(page, 'b 3').click()
+      await type(page, 'Value', '4')
+      expect(JSON.parse(await download(page, 'Export JSON'))).toEqual(expected)
+      const patch = JSON.parse(await download(page, 'Export patch'))
+      expect(applyJsonPatch(JSON.parse(twice), patch)).toEqual(expected)
+    },
+  )
+})
+
+describe('long numbers', () => {
+  const NUMBERS = [
+    '12345678901234567891',
+    '100000000000000000000',
+    '9007199254740993.0',
+    '-1.123456789012345678',
+    '0.10000000000000001',
+    '1e999',
+  ]
+  const fileWith = (name: string) =>
+    `{\n  "name": "${name}",\n  "list": [\n    ${NUMBERS.join(',\n    ')},\n    "1e999"\n  ]\n}\n`
+
+  test('are shown, found and exported as numbers, with every digit', async ({ page }) => {
+    await load(page, fileWith('a'))
+    expect(await download(page, 'Export JSON')).toBe(fileWith('a'))
+    await search(page, '$.list[?@ < 0]', '1 match')
+    await expectRows(page).toEqual(['list[3] -1.123456789012345678'])
+    await type(page, 'Value', '-1.123456789012345679')
+    expect(await download(page, 'Export patch')).toContain('"value": -1.123456789012345679\n')
   })
 
-  test('offers strings for a number that not even a bigint holds', async ({ page }) => {
-    await pick(page, '[1e999]')
-    await button(page, 'Keep every digit').click()
-    await button(page, 'Keep every digit').waitFor({ state: 'detached' })
-    await button(page, 'Read as strings').click()
-    await expectRows(page).toEqual(['root [ 1 item ]', '0 "1e999"'])
+  test('are no change when the text around them is edited', async ({ page }) => {
+    await load(page, fileWith('a'))
+    expect(`${await field(page, 'Value').inputValue()}\n`).toBe(fileWith('a'))
+    await type(page, 'Value', fileWith('b'))
+    expect(JSON.parse(await download(page, 'Export patch'))).toEqual([
+      { op: 'replace', path: '/name', value: 'b' },
+    ])
+  })
+})
+
+describe('work in progress', () => {
+  /** Does something that has to bring up a question, and answers no. */
+  async function decline(page: Page, action: () => Promise<unknown>) {
+    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss())
+    await Promise.all([asked, action()])
+  }
+  const reload = (page: Page) => page.evaluate(() => location.reload())
+
+  test('a reload asks first, once there are edits', async ({ page }) => {
+    let questions = 0
+    const count = () => questions++
+    page.on('dialog', count)
+    await row(page, 'action "opened"').click()
+    await page.reload()
+    expect(questions).toBe(0)
+
+    await row(page, 'action "opened"').click()
+    await type(page, 'Value', '"closed"')
+    await decline(page, () => reload(page))
+    await row(page, 'action "closed"').waitFor()
+  })
+
+  test('a value and a key are saved together, as one step', async ({ page }) => {
+    await load(page, '{ "a": 1 }')
+    await row(page, 'a 1').click()
+    await field(page, 'Value').fill('2')
+    await field(page, 'Key').fill('b')
+    await button(page, 'Save').click()
+    await expectRows(page).toEqual(['root { 1 key }', 'b 2'])
+    await button(page, 'Undo').click()
+    await expectRows(page).toEqual(['root { 1 key }', 'a 1'])
+  })
+
+  test('typed text is never dropped without a question', async ({ page }) => {
+    await load(page, '{ "a_b": {}, "c": 1 }')
+    await row(page, 'a_b {}').click()
+    await field(page, 'Value').fill('{ "typed": 1 }')
+    await decline(page, () => reload(page))
+    await decline(page, () => row(page, 'c 1').click())
+    await decline(page, () => page.getByRole('tree').press('ArrowDown'))
+    await decline(page, () => page.getByRole('searchbox').press('c'))
+    await decline(page, () => pick(page, '[]'))
+    for (const name of ['camelCase', 'Remove', 'Collapse all', 'Export JSON']) {
+      await decline(page, () => button(page, name).click())
+    }
+    await expectText(selected(page)).toBe('a_b {}')
+    expect(await field(page, 'Value').inputValue()).toBe('{ "typed": 1 }')
+
+    page.once('dialog', (dialog) => void dialog.accept())
+    await row(page, 'c 1').click()
+    await expect.poll(() => field(page, 'Value').inputValue()).toBe('1')
+  })
+
+  test('a double-click on Remove, or a held Delete, removes one item', async ({ page }) => {
+    await load(page, '{ "a": 1, "b": 2, "c": 3, "d": 4 }')
+    await row(page, 'a 1').click()
+    for (const clickCount of [1, 2]) {
+      await button(page, 'Remove').hover()
+      await idle(page)
+      await page.mouse.down({ clickCount })
+      await page.mouse.up({ clickCount })
+      await idle(page)
+    }
+    await expectRows(page).toEqual(['root { 3 keys }', 'b 2', 'c 3', 'd 4'])
+
+    await page.getByRole('tree').focus()
+    for (let repeat = 0; repeat < 2; repeat++) {
+      await page.keyboard.down('Delete')
+      await idle(page)
+    }
+    await expectRows(page).toEqual(['root { 2 keys }', 'c 3', 'd 4'])
   })
 })
 

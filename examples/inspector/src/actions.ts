@@ -1,5 +1,4 @@
-import { batch } from 'bough'
-import type { ParseJsonOptions } from 'bough/json'
+import { batch, type CollisionPolicy } from 'bough'
 import sampleText from 'virtual:webhook-sample'
 import { focus } from './focus'
 import { formatNumber } from './format'
@@ -11,15 +10,15 @@ const MAX_EXPANDED = 3000
 
 export const sample = new File([sampleText], 'pull_request.opened.json')
 
-export function openFile(file: File, options: ParseJsonOptions = {}) {
+export function openFile(file: File, duplicates?: CollisionPolicy) {
   return track(async () => {
-    const problem = await worker.open(file, options)
-    if (problem) return state.at('failure').set({ file, options, problem })
+    const problem = await worker.open(file, duplicates)
+    if (problem) return state.at('failure').set({ file, problem })
     state.update((before) =>
       batch(before, (tx) => {
         tx.set('view', { search: '', open: file === sample ? { '@0/"pull_request"': true } : {} })
         tx.set('listing.rows', [])
-        tx.assign([], { file, cursor: 0, failure: null, notice: '' })
+        tx.assign([], { file, cursor: 0, draft: null, failure: null, notice: '' })
       }),
     )
     await syncDocument()
@@ -27,17 +26,30 @@ export function openFile(file: File, options: ParseJsonOptions = {}) {
   })
 }
 
+export function hasEdits() {
+  const { listing, changes, draft } = state.get()
+  return listing.canUndo || changes.count > 0 || draft !== null
+}
+
 /** Asks first if there are edits to lose, since a stray drop or paste is easily done. */
 export function replaceFile(file: File) {
-  const { listing, changes } = state.get()
-  const hasEdits = listing.canUndo || changes.count > 0
-  if (!hasEdits || confirm(`Open ${file.name} and discard your edits?`)) void openFile(file)
+  if (!hasEdits() || confirm(`Open ${file.name} and discard your edits?`)) void openFile(file)
 }
 
 export const pasteText = (text: string) => replaceFile(new File([text], 'pasted.json'))
 
+/** Whatever would drop or overlook typed text calls this first. It gives false if the user declines. */
+function leaveDraft() {
+  const { draft, details } = state.get()
+  if (draft && !confirm(`Discard what you typed for ${details?.label}?`)) return false
+  state.at('draft').set(null)
+  return true
+}
+
+type Change = () => Promise<Problem | void>
+
 /** Makes a change in the worker, and shows the result. Gives the problem if it was refused. */
-export function edit(change: () => Promise<Problem | void>) {
+function apply(change: Change) {
   return track(async () => {
     const problem = await change()
     await syncDocument()
@@ -45,21 +57,50 @@ export function edit(change: () => Promise<Problem | void>) {
   })
 }
 
+export const edit = async (change: Change) => (leaveDraft() ? apply(change) : undefined)
+
+export async function saveDraft() {
+  const { draft, details } = state.get()
+  const problem = draft && details && (await apply(() => worker.save(details.path, draft)))
+  if (!problem) return dropDraft()
+  state.at('draft').set({ ...draft, error: problem.message })
+  // The Save button was disabled meanwhile, and has lost the focus.
+  if (!document.activeElement?.matches('textarea')) focus('value')
+}
+
+export function dropDraft() {
+  state.at('draft').set(null)
+  focus('tree')
+}
+
 export const undo = () => void edit(() => worker.undo())
 export const redo = () => void edit(() => worker.redo())
 
+/** Gives false if the user chose to stay with the selected row. */
+export function select(index: number) {
+  if (index !== state.get().cursor && !leaveDraft()) return false
+  state.at('cursor').set(index)
+  return true
+}
+
 export function searchFor(text: string) {
+  if (!leaveDraft()) return
   state.at('view.search').set(text)
   focus('search')
 }
 
 export const setOpen = (id: string, isOpen: boolean) => state.at(['view', 'open', id]).set(isOpen)
 
-export const collapseAll = () => state.at('view.open').set({})
+export function collapseAll() {
+  if (!leaveDraft()) return
+  state.at('view.open').set({})
+  state.at('notice').set('')
+}
 
 export function expandAll() {
+  if (!leaveDraft()) return
   void track(async () => {
-    const { open, isComplete } = await worker.expandAll(state.get().view.search, MAX_EXPANDED)
+    const { open, isComplete } = await worker.expandAll(state.get().view, MAX_EXPANDED)
     state.at('view.open').set(open)
     if (isComplete) return
     const rows = formatNumber(MAX_EXPANDED)
@@ -68,6 +109,7 @@ export function expandAll() {
 }
 
 export function download(what: 'json' | 'patch') {
+  if (!leaveDraft()) return
   void track(async () => {
     const name = state.get().file!.name.replace(/\.json[c5]?$/i, '')
     const link = document.createElement('a')

@@ -1,15 +1,14 @@
 import { sliceOf } from 'bough/store'
-import type { ParseJsonOptions } from 'bough/json'
 import { create } from 'zustand'
 import type { Changes } from './worker/changes'
 import type { Details } from './worker/details'
+import type { Draft } from './worker/edits'
 import type { Listing, View } from './worker/listing'
 import type { Problem } from './worker/problem'
 
-/** A file that could not be read, with all that is needed to try again. */
+/** A file that could not be read. */
 export interface Failure {
   file: File
-  options: ParseJsonOptions
   problem: Problem
 }
 
@@ -19,6 +18,8 @@ interface State {
   view: View
   /** The index of the selected row. */
   cursor: number
+  /** What is typed for the selected row, and not saved yet. */
+  draft: (Draft & { error?: string }) | null
   // The worker's answers.
   listing: Listing
   details: Details | null
@@ -33,6 +34,7 @@ export const useInspector = create<State>(() => ({
   failure: null,
   view: { search: '', open: {} },
   cursor: 0,
+  draft: null,
   listing: {
     rows: [],
     search: { text: '', count: 0, problem: undefined },

@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react'
-import { edit, setOpen } from './actions'
+import { edit, select, setOpen } from './actions'
 import { focus } from './focus'
 import { state } from './store'
 import { worker } from './sync'
@@ -13,13 +13,13 @@ export function onTreeKey(event: KeyboardEvent) {
   const row = rows[cursor]
   if (!row || event.ctrlKey || event.metaKey || event.altKey) return
 
-  const moveTo = (index: number) =>
-    state.at('cursor').set(Math.max(0, Math.min(index, rows.length - 1)))
+  const moveTo = (index: number) => select(Math.max(0, Math.min(index, rows.length - 1)))
   const moveToFound = (index: number) => index >= 0 && moveTo(index)
 
   const remove = () => {
     const { path } = row
-    if (path?.length) void edit(() => worker.remove(path))
+    // A key that is held down would go on to remove the rows that follow.
+    if (path?.length && !event.repeat) void edit(() => worker.remove(path))
   }
 
   const typeAhead = () => {

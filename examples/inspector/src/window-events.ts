@@ -1,6 +1,7 @@
-import { pasteText, redo, replaceFile, undo } from './actions'
+import { listenToUndoKeys } from '../../shared/undo-keys'
+import { hasEdits, pasteText, redo, replaceFile, undo } from './actions'
 
-/** In a text field, paste and undo belong to that field. */
+/** In a text field, a paste belongs to that field. */
 const isTyping = ({ target }: Event) =>
   target instanceof Element && target.matches('textarea, input[type=search]')
 
@@ -9,6 +10,11 @@ const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files
 /** Drop, paste and undo work anywhere on the page. */
 export function listenToWindow() {
   const showDropZone = (isShown: boolean) => document.body.classList.toggle('dropping', isShown)
+
+  // Nothing is stored, so the browser asks before the page is left.
+  addEventListener('beforeunload', (event) => {
+    if (hasEdits()) event.preventDefault()
+  })
 
   addEventListener('dragover', (event) => {
     if (!hasFiles(event)) return
@@ -34,11 +40,5 @@ export function listenToWindow() {
     else if (text) pasteText(text)
   })
 
-  addEventListener('keydown', (event) => {
-    const key = event.key.toLowerCase()
-    if (isTyping(event) || !(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return
-    event.preventDefault()
-    if (key === 'y' || event.shiftKey) redo()
-    else undo()
-  })
+  listenToUndoKeys({ undo, redo })
 }

@@ -1,11 +1,12 @@
 import { isEqual } from 'bough'
 import { useSelect, useValue } from 'bough/react'
+import { firstClickOnly } from '../../../shared/first-click-only'
 import { edit } from '../actions'
 import { focus } from '../focus'
 import { selectedRow, useInspector } from '../store'
 import { worker } from '../sync'
 import { CaseButtons } from './CaseButtons'
-import { TextForm } from './TextForm'
+import { EntryForm } from './EntryForm'
 
 export function Editor() {
   const details = useValue(useInspector, 'details')
@@ -24,38 +25,22 @@ export function Editor() {
     )
   }
 
-  const { path, kind, key, text } = details
+  const { path, kind } = details
   const remove = () => edit(() => worker.remove(path)).then(() => focus('tree'))
   return (
     <section className="editor panel" aria-label="Selection">
       <header>
         <h2 className="eyebrow">Selection</h2>
-        <button className="link" disabled={isStale || path.length === 0} onClick={remove}>
+        <button
+          className="link"
+          disabled={isStale || path.length === 0}
+          onClick={firstClickOnly(remove)}
+        >
           Remove
         </button>
       </header>
       <code className="path">{details.label}</code>
-      {key !== undefined && (
-        <TextForm
-          id="key"
-          label="Key"
-          action="Rename"
-          place={details}
-          saved={key}
-          isLocked={isStale}
-          save={(name) => worker.renameKey(path, name)}
-        />
-      )}
-      <TextForm
-        id="value"
-        label="Value, as JSON"
-        action="Save"
-        place={details}
-        saved={text ?? ''}
-        placeholder={text ? '' : 'Too large to show. Type to replace it.'}
-        isLocked={isStale}
-        save={(json) => worker.setValue(path, json)}
-      />
+      <EntryForm details={details} />
       {(kind === 'object' || kind === 'array') && (
         <CaseButtons key={details.label} path={path} isLocked={isStale} />
       )}

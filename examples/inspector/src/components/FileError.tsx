@@ -1,31 +1,21 @@
-import type { BoughErrorCode } from 'bough'
-import type { ParseJsonOptions } from 'bough/json'
+import type { CollisionPolicy } from 'bough'
 import { openFile } from '../actions'
 import { state, type Failure } from '../store'
 import { SourceLines } from './SourceLines'
 
-/** `parseJson` loses nothing unless it is told how. Rounding is left out: 1e999 could not be exported. */
-const WAYS_FORWARD: Partial<Record<BoughErrorCode, [string, ParseJsonOptions][]>> = {
-  KEY_COLLISION: [
-    ['Number them', { duplicates: 'suffix' }],
-    ['Collect in an array', { duplicates: 'collect' }],
-    ['Keep the first', { duplicates: 'first' }],
-    ['Keep the last', { duplicates: 'last' }],
-  ],
-  UNSAFE_NUMBER: [
-    ['Keep every digit', { bigNumbers: 'bigint' }],
-    ['Read as strings', { bigNumbers: 'string' }],
-  ],
-}
+/** `parseJson` drops no duplicate key unless it is told how. */
+const WAYS_FORWARD: [string, CollisionPolicy][] = [
+  ['Number them', 'suffix'],
+  ['Collect in an array', 'collect'],
+  ['Keep the first', 'first'],
+  ['Keep the last', 'last'],
+]
 
 const focusOnMount = (element: HTMLElement | null) => element?.focus()
 
-export function FileError({ failure: { file, options, problem } }: { failure: Failure }) {
+export function FileError({ failure: { file, problem } }: { failure: Failure }) {
   const { code, message, line, excerpt } = problem
-  // A bigint cannot hold 1e999, so a choice that has just failed is not offered again.
-  const ways = (code && WAYS_FORWARD[code])?.filter(
-    ([, way]) => !way.bigNumbers || way.bigNumbers !== options.bigNumbers,
-  )
+  const ways = code === 'KEY_COLLISION' ? WAYS_FORWARD : undefined
 
   return (
     <main className="file-error panel">
@@ -35,11 +25,11 @@ export function FileError({ failure: { file, options, problem } }: { failure: Fa
       <p role="alert">{message}</p>
       {line && excerpt && <SourceLines line={line} {...excerpt} />}
       <div className="actions">
-        {ways?.map(([label, way], index) => (
+        {ways?.map(([label, duplicates], index) => (
           <button
             key={label}
             className={index === 0 ? 'primary' : undefined}
-            onClick={() => openFile(file, { ...options, ...way })}
+            onClick={() => openFile(file, duplicates)}
           >
             {label}
           </button>

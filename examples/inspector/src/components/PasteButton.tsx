@@ -25,6 +25,7 @@ export function PasteButton() {
         <textarea
           ref={field}
           aria-label="JSON text"
+          data-draft
           rows={10}
           spellCheck={false}
           onPaste={(event) => {

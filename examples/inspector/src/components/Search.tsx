@@ -1,4 +1,4 @@
-import { usePath, useValue } from 'bough/react'
+import { useValue } from 'bough/react'
 import { sample, searchFor } from '../actions'
 import { focus } from '../focus'
 import { plural } from '../format'
@@ -8,7 +8,7 @@ const FOR_SAMPLE = ['**.login', 'pull_request.*.sha', '$..[?@.type == "User"]']
 const FOR_ANY_FILE = ['**.id', '*.*', '$..[?@ == null]']
 
 export function Search() {
-  const [text, setText] = usePath(useInspector, 'view.search')
+  const text = useValue(useInspector, 'view.search')
   const result = useValue(useInspector, 'listing.search')
   const examples = useValue(useInspector, 'file') === sample ? FOR_SAMPLE : FOR_ANY_FILE
 
@@ -30,7 +30,7 @@ export function Search() {
         autoCapitalize="off"
         spellCheck={false}
         value={text}
-        onChange={(event) => setText(event.target.value)}
+        onChange={(event) => searchFor(event.target.value)}
       />
       <div className="hints">
         <p id="search-status" role="status" className={result.problem ? 'error' : 'muted'}>

@@ -1,8 +1,8 @@
 import { useValue } from 'bough/react'
 import { memo } from 'react'
-import { setOpen } from '../actions'
+import { select, setOpen } from '../actions'
 import { focus } from '../focus'
-import { state, useInspector } from '../store'
+import { useInspector } from '../store'
 
 export const ROW_HEIGHT = 28
 
@@ -28,7 +28,7 @@ export const TreeRow = memo(function TreeRow({ index, isSelected }: Props) {
       className={row.kind}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       onClick={() => {
-        state.at('cursor').set(index)
+        if (!select(index)) return
         // The first click on an open row only selects it, so that it can be edited while in view.
         if (isSelected || !row.isOpen || !row.path) toggle()
       }}
@@ -39,8 +39,7 @@ export const TreeRow = memo(function TreeRow({ index, isSelected }: Props) {
         className="twisty"
         onClick={(event) => {
           event.stopPropagation()
-          state.at('cursor').set(index)
-          toggle()
+          if (select(index)) toggle()
         }}
       />
       <span className="label">{row.label}</span> <span className="summary">{row.summary}</span>

@@ -1,7 +1,8 @@
 import { diff } from 'bough'
-import { formatPointer, stringifyJson, toJsonPatch } from 'bough/json'
+import { formatPointer, toJsonPatch } from 'bough/json'
 import { shorten } from '../format'
 import { current, store } from './document'
+import { write } from './json-text'
 import { summarize } from './values'
 
 const SHOWN = 50
@@ -26,5 +27,4 @@ export const exportJson = () => toBlob(current.get())
 export const exportPatch = () => toBlob(toJsonPatch(patches()))
 
 /** A Blob crosses to the page without being copied. */
-const toBlob = (value: unknown) =>
-  new Blob([stringifyJson(value, { indent: 2 }), '\n'], { type: 'application/json' })
+const toBlob = (value: unknown) => new Blob([write(value), '\n'], { type: 'application/json' })

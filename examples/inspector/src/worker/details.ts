@@ -1,7 +1,7 @@
 import { formatPath, type Key } from 'bough'
-import { stringifyJson } from 'bough/json'
 import { shorten } from '../format'
 import { current } from './document'
+import { write } from './json-text'
 import { childrenOf, kindOf } from './values'
 
 /** A text area that holds much more than this makes typing slow. */
@@ -13,7 +13,7 @@ export type Details = ReturnType<typeof describe>
 export function describe(path: Key[]) {
   const value = current.at(path).get()
   const key = path.at(-1)
-  const text = roomAfter(value, MAX_TEXT) >= 0 ? stringifyJson(value, { indent: 2 }) : undefined
+  const text = roomAfter(value, MAX_TEXT) >= 0 ? write(value) : undefined
   return {
     path,
     label: shorten(formatPath(path)) || 'root',

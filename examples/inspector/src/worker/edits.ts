@@ -1,25 +1,32 @@
-import { camelKeys, kebabKeys, pascalKeys, renameKeys, snakeKeys } from 'bough'
+import { camelKeys, kebabKeys, pascalKeys, renameKeys, setIn, snakeKeys, updateIn } from 'bough'
 import type { CollisionPolicy, Key } from 'bough'
-import { parseJson } from 'bough/json'
 import { current } from './document'
+import { read } from './json-text'
 import { attempt } from './problem'
 
 // Paths are tuples, in which every key is literal: "a.b", "*" and "__proto__" need no escaping.
 // Each edit is one write, and so one undo step. One that is refused changes nothing.
 
-export function setValue(path: Key[], text: string) {
-  return attempt(() => current.at(path).set(parseJson(text, { bigNumbers: 'bigint' })))
+/** What was typed over a key and its value. */
+export interface Draft {
+  key?: string
+  text?: string
+}
+
+/** A renamed key keeps its place among its siblings, and a name that is taken is refused. */
+export function save(path: Key[], { key, text }: Draft) {
+  return attempt(() =>
+    current.update((json) => {
+      const edited = text === undefined ? json : setIn(json, path, read(text))
+      if (key === undefined) return edited
+      const table = { [String(path.at(-1))]: key }
+      return updateIn(edited, path.slice(0, -1), (parent) => renameKeys(parent, table))
+    }),
+  )
 }
 
 export function remove(path: Key[]) {
   return attempt(current.at(path).remove)
-}
-
-/** The key keeps its place among its siblings, and a name that is taken is refused. */
-export function renameKey(path: Key[], name: string) {
-  const parent = current.at(path.slice(0, -1))
-  const table = { [String(path.at(-1))]: name }
-  return attempt(() => parent.update((object) => renameKeys(object, table)))
 }
 
 const CASES = {

@@ -3,7 +3,7 @@ import { expose } from 'comlink'
 import { listChanges, exportJson, exportPatch } from './changes'
 import { describe } from './details'
 import { history, open } from './document'
-import { convertCase, remove, renameKey, setValue } from './edits'
+import { convertCase, remove, save } from './edits'
 import { expandAll, list } from './listing'
 
 const api = {
@@ -11,8 +11,7 @@ const api = {
   list,
   expandAll,
   describe,
-  setValue,
-  renameKey,
+  save,
   convertCase,
   remove,
   undo: history.undo,

@@ -12,17 +12,19 @@ export interface View {
 export type Listing = ReturnType<typeof list>
 
 export function list(view: View) {
-  const { matches, problem } = search(current.get(), view.search)
+  const text = view.search.trim()
+  const { matches, problem } = search(current.get(), text)
   return {
-    rows: listRows(matches, view.search, (id, byDefault) => view.open[id] ?? byDefault),
-    search: { text: view.search, count: matches.length, problem },
+    rows: listRows(matches, text, (id, byDefault) => view.open[id] ?? byDefault),
+    search: { text, count: matches.length, problem },
     canUndo: history.canUndo,
     canRedo: history.canRedo,
   }
 }
 
 /** Finds the rows to open so that everything shows, or else about `limit` rows do. */
-export function expandAll(text: string, limit: number) {
+export function expandAll(view: View, limit: number) {
+  const text = view.search.trim()
   const open: View['open'] = {}
   const { matches } = search(current.get(), text)
   listRows(matches, text, (id, _, listed) => (open[id] = listed < limit))

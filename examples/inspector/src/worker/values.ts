@@ -1,11 +1,12 @@
 import { plural, shorten } from '../format'
+import { digitsOf } from './json-text'
 
 export type Kind = 'object' | 'array' | 'string' | 'number' | 'literal'
 
 export function kindOf(value: unknown): Kind {
   if (value === null || typeof value === 'boolean') return 'literal'
   if (typeof value === 'object') return Array.isArray(value) ? 'array' : 'object'
-  return typeof value === 'string' ? 'string' : 'number'
+  return typeof value === 'string' && !digitsOf(value) ? 'string' : 'number'
 }
 
 // Listing a million keys is slow. An object never changes, so its list never goes stale.
@@ -28,9 +29,9 @@ const EMPTY = {}
 
 /** A value in a few words: `"text"`, `42` or `{ 3 keys }`. */
 export function summarize(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(shorten(value))
+  if (kindOf(value) === 'string') return JSON.stringify(shorten(String(value)))
   if (Array.isArray(value)) return value.length > 0 ? `[ ${plural(value.length, 'item')} ]` : '[]'
-  if (kindOf(value) !== 'object') return shorten(String(value))
+  if (kindOf(value) !== 'object') return shorten(digitsOf(value) ?? String(value))
   const { count } = childrenOf(value)
   return count > 0 ? `{ ${plural(count, 'key')} }` : '{}'
 }
