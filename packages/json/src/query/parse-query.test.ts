@@ -59,13 +59,16 @@ test("no message has the parser's name for a token", async () => {
   const query = await loadQuery()
   const parts = [...'$@.[]()?*,:!< 1a'.split(''), '..', '==', '&&', "'a'", 'null', 'count(', '[?@']
   const texts = fc.array(fc.constantFrom(...parts), { maxLength: 6 }).map((list) => list.join(''))
+  const messages = []
   for (const text of fc.sample(texts, 3000).flatMap((text) => [`$${text}`, `$[?${text}]`])) {
     try {
       query([], text)
     } catch (error) {
-      expect(error.message.replace('JSONPath', '')).not.toMatch(/[A-Z_]{3}/)
+      messages.push(error.message.replace('JSONPath', ''))
     }
   }
+  expect(messages.length).toBeGreaterThan(1000)
+  expect(messages.filter((message) => /[A-Z_]{3}/.test(message))).toEqual([])
 })
 
 test('such selectors cannot nest without end', async () => {
