@@ -1,5 +1,6 @@
 import { useValue } from 'bough/react'
 import { useRef } from 'react'
+import { Button } from '../../../shared/focus'
 import { download, redo, replaceFile, undo } from '../actions'
 import { useInspector } from '../store'
 import { PasteButton } from './PasteButton'
@@ -31,12 +32,12 @@ export function Toolbar() {
         <PasteButton />
       </div>
       <div className="actions">
-        <button onClick={undo} disabled={!isShown || !canUndo}>
+        <Button onClick={undo} disabled={!isShown || !canUndo}>
           Undo
-        </button>
-        <button onClick={redo} disabled={!isShown || !canRedo}>
+        </Button>
+        <Button onClick={redo} disabled={!isShown || !canRedo}>
           Redo
-        </button>
+        </Button>
         <button className="primary" onClick={() => download('json')} disabled={!isShown}>
           Export JSON
         </button>
