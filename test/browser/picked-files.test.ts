@@ -18,6 +18,7 @@ async function pick(page: Page, path: string) {
   await writeFile(path, 'Minutes')
   await page.evaluate(() => void (document.body.innerHTML = '<input type="file">'))
   await page.setInputFiles('input', path)
+  expect(await page.evaluate(() => document.querySelector('input')!.files![0]!.size)).toBe(7)
 }
 
 test('a picked file is there at the next visit, though it has gone from its folder', async ({

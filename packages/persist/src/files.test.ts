@@ -133,8 +133,8 @@ test('files are kept in every container, in a codec, and through a migration and
   const { list, map, entities, own } = app.get()
   const files = [...list, ...[...map][0], entities.get('x').d, own.file]
   expect([await textsOf(files), await storedFiles(), app.errors]).toEqual([
-    [...'abcde'],
-    [...'abcde'],
+    'abcde'.split(''),
+    'abcde'.split(''),
     [],
   ])
 })
@@ -209,14 +209,14 @@ describe('copies', () => {
   })
 
   test('it has the files of a piece that is lost, too', async () => {
-    const messages = [...'abcdefgh'].map((id) => ({ id, file: blobOf(id) }))
+    const messages = 'abcdefgh'.split('').map((id) => ({ id, file: blobOf(id) }))
     await (await load(defaults, storage)).save({ messages })
     await withStores((_, pieces) => pieces.delete(['app', 1]))
     const app = await load(defaults, storage)
     await app.save({ note: 'edited' })
     expect([app.codes(), await storedFiles('app.backup')]).toEqual([
       ['UNREADABLE_DATA'],
-      [...'abcdefgh'],
+      'abcdefgh'.split(''),
     ])
     expect(await storedFiles()).toEqual(app.get().messages.map(({ id }) => id))
   })
