@@ -2,7 +2,11 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { EntityMap } from '@bough/core'
+import { compileMergeRules } from './merge-rules'
 import { mergeThreeWay } from './merge-three-way'
+
+const merge = (base, ours, theirs) =>
+  mergeThreeWay(base, ours, theirs, { rules: compileMergeRules() })
 
 const CHANGES = {
   edit: (rows, at) => rows.with(at, { id: rows[at].id, n: at }),
@@ -32,7 +36,7 @@ describe.each(Object.keys(SHAPES))('in a wide %s', (shape) => {
       rows: SHAPES[shape](list, keys),
     }))
     read.clear()
-    const { value } = mergeThreeWay(...(sides as [never, never, never]))
+    const { value } = merge(...(sides as [never, never, never]))
     expect([...read].filter((at) => Math.abs(at - 100) > 1 && Math.abs(at - 1000) > 1)).toEqual([])
     // Of two new orders, that of ours holds.
     const right = a === 'move' && b === 'move' ? sides[1] : expected
@@ -49,7 +53,7 @@ test('a long list that shares its rows is merged as one that has only copies', (
   fc.assert(
     fc.property(side, side, (ours, theirs) => {
       const copies = [ours, theirs].map((rows) => structuredClone(rows))
-      expect(mergeThreeWay(base, ours, theirs)).toEqual(mergeThreeWay(base, copies[0], copies[1]))
+      expect(merge(base, ours, theirs)).toEqual(merge(base, copies[0], copies[1]))
     }),
   )
 })

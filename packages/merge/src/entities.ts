@@ -1,6 +1,6 @@
 // Tells objects apart by their keys. Different keys are different items, however alike the rest may be.
 import type { Segment } from '@bough/core'
-import { ABSENT, candidateKeys, hasSameContent, type KeyOf } from '@bough/core/internal'
+import { candidateKeys, hasSameContent, type KeyOf } from '@bough/core/internal'
 import type { MergePlace } from './merge-place'
 import type { List, Sides } from './sides'
 
@@ -30,16 +30,16 @@ export function hasChangedKey(
   return keyOf !== undefined && !hasSameContent(newKey(keyOf(before)), newKey(keyOf(after)))
 }
 
-/** Whether the two sides hold different entities. `base` is `ABSENT` if there was no object before. */
+/** Whether the two sides hold different entities. */
 export function areDifferentEntities(
   { base, ours, theirs }: Sides<unknown>,
-  { rules, baseIsDefault, newKeys, path }: MergePlace,
+  { rules, hasBase, baseIsDefault, newKeys, path }: MergePlace,
 ): boolean {
   const newKey = newKeys?.ofKeyAt(path)
   const differs = (a: unknown, b: unknown) => hasChangedKey(a, b, rules.ofValue, newKey)
   if (baseIsDefault && !differs(base, ours) && !differs(ours, base)) return false
   // One side may have given a draft its first key.
-  const isDraft = base !== ABSENT && !findEntityKey(base, rules.ofValue)
+  const isDraft = hasBase && !findEntityKey(base, rules.ofValue)
   const answers = [differs(ours, theirs), differs(theirs, ours)]
   return isDraft ? answers.every(Boolean) : answers.some(Boolean)
 }

@@ -48,18 +48,15 @@ function editTheirs(
   place: MergePlace,
   write = (container: unknown, key: Key, value: unknown) => put(kind, container, key, value),
 ): unknown {
-  const writes: [Key, unknown][] = []
+  let result = copyOf(kind, sides.theirs)
   const removed: Key[] = []
   for (const key of keys) {
     const children = mapSides(sides, (container) => childAt(kind, container, key))
     const merged = place.mergeChild(key, children)
     if (Object.is(merged, children.theirs)) continue
     if (merged === ABSENT) removed.push(key)
-    else writes.push([key, merged])
+    else result = write(result, key, merged)
   }
-  if (writes.length + removed.length === 0) return sides.theirs
-  let result = copyOf(kind, sides.theirs)
-  for (const [key, value] of writes) result = write(result, key, value)
   // Removals come last, in case a custom container closes the gaps that they leave.
   return removeKeys(kind, result, removed)
 }

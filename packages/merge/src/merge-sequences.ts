@@ -58,16 +58,20 @@ function findReadings(base: List, items: List): Reading[] {
 }
 
 function combine(base: List, ourReading: Reading, theirReading: Reading): Sequence | undefined {
-  const [ours, theirs] = [byIndex(ourReading), byIndex(theirReading)]
-  const written = new Set([...ourReading, ...theirReading].flatMap(({ added }) => added))
+  const splices = [...theirReading, ...ourReading]
+  const written = new Set(splices.flatMap(({ added }) => added))
+  const byIndex = new Map<number, Splice[]>()
+  for (const splice of splices) ensure(byIndex, splice.at, () => []).push(splice)
   const values: unknown[] = []
   const contested = new Map<number, Sides<unknown>>()
 
   for (let at = 0; at <= base.length; at++) {
-    for (const side of [theirs, ours]) {
-      for (const value of side.inserted.get(at) ?? []) values.push(value)
+    // What each side has in the place of this value, with ours first.
+    const changes: unknown[] = []
+    for (const { removed, added } of byIndex.get(at) ?? []) {
+      if (removed) changes.unshift(added.length > 0 ? added[0] : ABSENT)
+      else values.push(...added)
     }
-    const changes = [ours, theirs].flatMap(({ replaced }) => replaced.get(at) ?? [])
     const [value, rival] = [...changes, base[at]]
     if (changes.length === 2 && (value === ABSENT || !hasSameContent(value, rival))) {
       // A value that is written elsewhere may have moved there, away from the other side's change.
@@ -78,15 +82,4 @@ function combine(base: List, ourReading: Reading, theirReading: Reading): Sequen
     if (value !== ABSENT && at < base.length) values.push(value)
   }
   return { values, contested }
-}
-
-/** What a reading puts in front of each index, and what it puts in its place: one value, or `ABSENT`. */
-function byIndex(reading: Reading) {
-  const inserted = new Map<number, unknown[]>()
-  const replaced = new Map<number, List>()
-  for (const { at, removed, added } of reading) {
-    if (removed) replaced.set(at, added.length > 0 ? added : [ABSENT])
-    else ensure(inserted, at, () => []).push(...added)
-  }
-  return { inserted, replaced }
 }

@@ -37,7 +37,7 @@ describe('on any tree', () => {
         const { value, conflicts } = merge(base, edited, clone(edited))
         expect(value).toBe(edited)
         // Plain values that both have added or removed may be equal by chance.
-        for (const path of conflicts) {
+        for (const { path } of conflicts) {
           expect(getIn(edited, path)).toBeInstanceOf(Array)
           expect(getIn(edited, path)).not.toHaveLength(getIn(base, path).length)
         }

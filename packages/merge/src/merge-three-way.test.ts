@@ -19,29 +19,30 @@ function merge(base, ours, theirs, by?) {
     rules: compileMergeRules(by),
     rootIsValue: true,
   })
-  return [value, ...conflicts.map((path) => path.join('.'))] as [never, ...string[]]
+  return [value, ...conflicts.map(({ path }) => path.join('.'))] as [never, ...string[]]
 }
 
+const DEFAULTS = { rules: compileMergeRules() }
 const letters = (text) => text.split('')
 
 test('makes the changes of both sides, and ours wins a clash', () => {
   const base = { a: 0, b: 0, c: 0, d: 0 }
-  expect(mergeThreeWay(base, { a: 1, b: 0, c: 1, d: 0 }, { a: 0, b: 2, c: 2 })).toEqual({
+  expect(mergeThreeWay(base, { a: 1, b: 0, c: 1, d: 0 }, { a: 0, b: 2, c: 2 }, DEFAULTS)).toEqual({
     value: { a: 1, b: 2, c: 1 },
-    conflicts: [['c']],
-    lost: [2],
+    conflicts: [{ path: ['c'], lost: 2 }],
   })
 })
 
 test('each conflict comes with the value of theirs that was dropped', () => {
   const [a, b, c] = [1, 2, 3].map((id) => ({ id, n: 0 }))
   const edited = { ...b, n: 2 }
-  const { conflicts, lost } = mergeThreeWay(
+  const { conflicts } = mergeThreeWay(
     { rows: [a, b], order: [a, b, c] },
     { rows: [a], order: [b, a, c] },
     { rows: [a, edited], order: [a, c, b] },
+    DEFAULTS,
   )
-  expect(new Map(conflicts.map((path, at) => [path.join('.'), lost[at]]))).toEqual(
+  expect(new Map(conflicts.map(({ path, lost }) => [path.join('.'), lost]))).toEqual(
     new Map<string, unknown>([
       ['rows.1', edited],
       ['order', [a, c, b]],
@@ -54,7 +55,7 @@ test('a key that ours appended comes last, and the other children are not writte
   const ours = base.with('b', 1).with('y', 1).with('x', 1)
   const theirs = base.with('z', 2).without('h')
   const write = vi.spyOn(EntityMap.prototype, 'with')
-  const merged = mergeThreeWay(base, ours, theirs).value as EntityMap
+  const merged = mergeThreeWay(base, ours, theirs, DEFAULTS).value as EntityMap
   expect(write.mock.calls.map(([key]) => key)).toEqual(letters('byx'))
   write.mockRestore()
   expect([...merged].flat().join('')).toBe('a0b1c0d0e0f0g0z2y1x1')
@@ -337,7 +338,7 @@ describe('objects', () => {
   })
 
   test('the state of a store is no entity', () => {
-    const { value } = mergeThreeWay({ id: 0, n: 0 }, { id: 0, n: 1 }, { id: 2, n: 0 })
+    const { value } = mergeThreeWay({ id: 0, n: 0 }, { id: 0, n: 1 }, { id: 2, n: 0 }, DEFAULTS)
     expect(value).toEqual({ id: 2, n: 1 })
   })
 
@@ -466,7 +467,8 @@ test('data that is cyclic is a clash, and what is beside it is merged', () => {
     { odd: cyclic(0), n: 0 },
     { odd: cyclic(1), n: 0 },
     { odd: cyclic(2), n: 2 },
+    DEFAULTS,
   )
   expect(value).toHaveProperty('n', 2)
-  expect(new Set(conflicts.map((path) => path[0]))).toEqual(new Set(['odd']))
+  expect(new Set(conflicts.map(({ path }) => path[0]))).toEqual(new Set(['odd']))
 })

@@ -11,30 +11,19 @@
 // - Whenever data of `theirs` is dropped, a conflict is reported at or above it.
 // - The result is `ours` or `theirs` itself, at every level where it holds the same data.
 // - No data makes it throw. What is cyclic or too deep is a clash.
-import type { Key } from '@bough/core'
 import { ABSENT, isInterchangeable } from '@bough/core/internal'
 import { findLooseItems } from './loose-items'
 import { mergeWithMoves } from './merge-moves'
 import type { MergeOptions } from './merge-place'
-import { compileMergeRules } from './merge-rules'
-import { mergePlaces } from './merge-values'
-
-interface MergeResult {
-  /** The merged value, or `ABSENT`. */
-  readonly value: unknown
-  /** The paths at which data of `theirs` was dropped. An overruled removal drops none. */
-  readonly conflicts: Key[][]
-  /** For each conflict, the smallest value of `theirs` that holds all that was dropped there. */
-  readonly lost: unknown[]
-}
+import { mergePlaces, type Merged } from './merge-values'
 
 /** Makes the changes of both `ours` and `theirs` to `base`. Any of the three may be `ABSENT`. */
 export function mergeThreeWay(
   base: unknown,
   ours: unknown,
   theirs: unknown,
-  options: MergeOptions = { rules: compileMergeRules() },
-): MergeResult {
+  options: MergeOptions,
+): Merged {
   const sides = { base, ours, theirs }
   const byPlace = mergePlaces(sides, options)
   const differInItems = (before: unknown, after: unknown) =>
@@ -44,9 +33,6 @@ export function mergeThreeWay(
     ? differInItems(base, ABSENT)
     : differInItems(base, ours) || differInItems(theirs, byPlace.value)
   const { value, conflicts } = (mayHaveMoves && mergeWithMoves(sides, options)) || byPlace
-  return {
-    value: [ours, theirs].find((side) => isInterchangeable(side, value)) ?? value,
-    conflicts: conflicts.map(({ path }) => path),
-    lost: conflicts.map(({ lost }) => lost),
-  }
+  const sameSide = [ours, theirs].find((side) => isInterchangeable(side, value))
+  return { value: sameSide ?? value, conflicts }
 }

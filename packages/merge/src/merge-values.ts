@@ -25,7 +25,12 @@ import type { Sides } from './sides'
 import { areDifferentMembers } from './unions'
 
 export interface Merged {
+  /** The merged value, or `ABSENT`. */
   readonly value: unknown
+  /**
+   * The paths at which data of `theirs` was dropped, each with the smallest value of `theirs` that holds
+   * all of that. An overruled removal drops none.
+   */
   readonly conflicts: { readonly path: Key[]; readonly lost: unknown }[]
 }
 
@@ -133,8 +138,7 @@ function mergeContainers(
   if (kind === ARRAY) return mergeArrays(versions as Sides<unknown[]>, place)
 
   if (kind === OBJECT && (merge.path.length > 0 || merge.rootIsValue)) {
-    const entities = { base: hasBase ? base : ABSENT, ours, theirs }
-    if (pairing !== 'key' && areDifferentEntities(entities, place)) return undefined
+    if (pairing !== 'key' && areDifferentEntities(versions, place)) return undefined
     if (areDifferentMembers(versions, merge.baseIsDefault)) return undefined
   }
   return mergeKeyed(kind, versions, place)

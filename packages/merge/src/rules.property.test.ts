@@ -58,7 +58,7 @@ describe.each(Object.entries(PLACES))('in an object %s', (_, place) => {
     fc.assert(
       fc.property(separateEdits(name), fc.boolean(), ({ base, a, b, both }, isStored) => {
         for (const merged of bothWays(place(base), place(a), place(b), { isStored })) {
-          expect(merged).toEqual({ value: place(both), conflicts: [], lost: [] })
+          expect(merged).toEqual({ value: place(both), conflicts: [] })
         }
       }),
     )
@@ -74,7 +74,7 @@ describe.each(Object.entries(PLACES))('in an object %s', (_, place) => {
           place({ ...object, [field]: ['old', 'ours', 'theirs', 'ours'][at] }),
         )
         const { value, conflicts } = merge(before, ours, theirs)
-        expect([value, conflicts.map((path) => path.at(-1))]).toEqual([expected, [field]])
+        expect([value, conflicts.map(({ path }) => path.at(-1))]).toEqual([expected, [field]])
       }),
     )
   })
@@ -85,7 +85,7 @@ describe.each(Object.entries(PLACES))('in an object %s', (_, place) => {
         fc.pre(Object.keys(b).length === Object.keys(base).length)
         const withExtra = (object) => place({ ...object, extra: 1 })
         for (const merged of bothWays(withExtra(base), place(a), withExtra(b))) {
-          expect(merged).toEqual({ value: place(both), conflicts: [], lost: [] })
+          expect(merged).toEqual({ value: place(both), conflicts: [] })
         }
       }),
     )
@@ -158,7 +158,7 @@ describe.each([
         fc.pre(other.length <= base.length)
         const added = [fresh(0), fresh(1)]
         for (const merged of bothWays(base, other, [...base, ...added], { isStored })) {
-          expect(merged).toEqual({ value: [...other, ...added], conflicts: [], lost: [] })
+          expect(merged).toEqual({ value: [...other, ...added], conflicts: [] })
         }
       }),
     )
@@ -259,7 +259,7 @@ test('an atomic value is that of one side, and what is beside it is merged', () 
       const { value, conflicts } = merge(rows(base, base), rows(a, a), rows(b, b), options)
       const [byA, byB] = [a, b].map((side) => JSON.stringify(side) !== JSON.stringify(base))
       expect(value).toEqual(rows(byA ? a : b, both))
-      expect(conflicts).toEqual(byA && byB ? [[0, field]] : [])
+      expect(conflicts.map(({ path }) => path)).toEqual(byA && byB ? [[0, field]] : [])
     }),
   )
 })

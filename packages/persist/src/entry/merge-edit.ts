@@ -37,7 +37,7 @@ export function mergeEdit(
   )
   const [theirs, ours, base] = versions.map(({ source }) => source)
   const options = { rules: settings.keyRules, baseIsDefault: isBlind }
-  const { value, conflicts, lost } = trees.comparingAsStored(() =>
+  const { value, conflicts } = trees.comparingAsStored(() =>
     yields
       ? mergeThreeWay(base, theirs, ours, options)
       : mergeThreeWay(base, ours, theirs, options),
@@ -45,7 +45,7 @@ export function mergeEdit(
   return {
     state:
       value === theirs ? onto : trees.ofData(value, versions.slice(0, 2), trees.isPrivate(onto)),
-    clashes: conflicts.map((path, at) => ({ path, lost: trees.textOf(lost[at]), isBlind })),
+    clashes: conflicts.map(({ path, lost }) => ({ path, lost: trees.textOf(lost), isBlind })),
   }
 }
 
