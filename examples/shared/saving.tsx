@@ -1,6 +1,6 @@
 // What an app tells its user about saving. Give `persist` the option `onError: noteSaveError`, and render
 // <SaveStatus> and <SaveNotice> with that store.
-import { saveStatus, type PersistError } from 'bough/persist'
+import { saveNow, saveStatus, type PersistError } from 'bough/persist'
 import { useValue } from 'bough/react'
 import { useEffect } from 'react'
 import { createStore } from 'zustand'
@@ -19,10 +19,10 @@ const FAILURES: Words = {
   STORAGE_FULL: 'There is no room to save your changes. Free some space, or delete something here.',
   NEWER_DATA: 'There is a newer version of this app, so this tab no longer saves. Reload the page.',
 }
-const OTHER_FAILURE = 'This browser is not saving your changes. They will be lost when you leave.'
+const OTHER_FAILURE = 'This browser is not saving your changes. They may be lost when you leave.'
 
 /** What has happened once, while saving goes on. */
-const DAMAGED = 'Some of your saved work could not be opened. A copy of it is kept in this browser.'
+const DAMAGED = 'Some of your saved work could not be opened.'
 const NEWS: Words = {
   EDIT_CONFLICT: 'The same thing was changed in two tabs, and the later change was kept.',
   SIGNED_OUT: 'The saved data was cleared from this browser, so the app has started afresh.',
@@ -56,6 +56,7 @@ export function SaveStatus({ store }: Props) {
 export function SaveNotice({ store }: Props) {
   const hasFailed = useValue(saveStatus(store)) === 'failed'
   const { failure, news } = useValue(errors)
+  const saveAgain = () => saveNow(store).catch(console.warn)
 
   // A clash is over once the user has gone on working. Lost data waits to be dismissed.
   useEffect(() => {
@@ -71,6 +72,7 @@ export function SaveNotice({ store }: Props) {
       {hasFailed && failure && (
         <p className="notice" role="alert">
           {FAILURES[failure] ?? OTHER_FAILURE}
+          {failure !== 'NEWER_DATA' && <button onClick={saveAgain}>Save again</button>}
         </p>
       )}
       {news && (

@@ -391,11 +391,11 @@ describe('storage', () => {
       ])
     }
     await page.evaluate(() => localStorage.removeItem('other'))
-    await cell(page, 'capital 1').fill('Berne')
+    await button(page, 'Save again').click()
     await textOf(status).toBe('Saved')
     await noticesOf(page).toEqual([])
     await page.reload()
-    await changesOf(page).toHaveLength(2)
+    await valueOf(cell(page, 'Subregion')).toBe('Jura')
   })
 
   test('data from a newer version asks for a reload', async ({ open }) => {
