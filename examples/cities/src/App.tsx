@@ -1,23 +1,31 @@
-import { usePath, useValue } from 'bough/react'
+import { saveStatus } from 'bough/persist'
+import { useSelect, useValue } from 'bough/react'
 import { count } from 'virtual:city-file'
+import { SaveNotice, SaveStatus } from '../../shared/saving'
 import { Countries } from './Countries'
 import { formatCount, formatNumber } from './format'
-import { page } from './store'
+import { load } from './load'
+import { cities, page, store } from './store'
 import { Table } from './Table'
 import { Search, Selection, UndoRedo } from './Toolbar'
 
 export function App() {
-  const loading = useValue(page, 'loading')
+  const isEmpty = useSelect(cities, (all) => all.size === 0)
   return (
     <div className="app">
       <header className="bar">
         <a href="../">bough</a>
         <h1>Cities</h1>
-        <UndoRedo />
+        {!isEmpty && (
+          <div className="actions">
+            <SaveStatus store={store} />
+            <UndoRedo />
+          </div>
+        )}
       </header>
-      <ErrorNotice />
-      {loading ? (
-        <Progress downloaded={loading.downloaded} />
+      <SaveNotice store={store} />
+      {isEmpty ? (
+        <Loading />
       ) : (
         <main>
           <Search />
@@ -38,40 +46,39 @@ export function App() {
   )
 }
 
-function Progress({ downloaded }: { downloaded: number | undefined }) {
+function Loading() {
+  const download = useValue(page, 'download')
+  if (download === 'failed') {
+    return (
+      <div className="loading">
+        <p role="alert">The cities could not be loaded.</p>
+        <button onClick={load}>Try again</button>
+      </div>
+    )
+  }
+  const isDownloading = typeof download === 'number'
   return (
     <label className="loading">
-      {downloaded === undefined
-        ? 'Opening the cities…'
-        : `Loaded ${formatNumber(downloaded)} of ${formatCount(count)}`}
-      <progress value={downloaded} max={count} />
+      {download === null && 'Opening the saved cities…'}
+      {download === 'waiting' && 'Waiting for another tab to load and save the cities…'}
+      {isDownloading && `Loaded ${formatNumber(download)} of ${formatCount(count)}`}
+      <progress value={isDownloading ? download : undefined} max={count} />
     </label>
   )
 }
 
 function Times() {
   const { edit, save } = useValue(page, 'times')
-  const show = (time: number | string = 'none') =>
-    typeof time === 'number' ? `${time.toFixed(1)} ms` : time
+  const hasFailed = useValue(saveStatus(store)) === 'failed'
+  const show = (time?: number) => (time === undefined ? '–' : `${time.toFixed(1)} ms`)
   return (
     <p className="times">
       <label>
         Last edit <output aria-live="off">{show(edit)}</output>
       </label>
       <label>
-        Last save <output aria-live="off">{show(save)}</output>
+        Last save <output aria-live="off">{hasFailed ? 'failed' : show(save)}</output>
       </label>
-    </p>
-  )
-}
-
-function ErrorNotice() {
-  const [error, setError] = usePath(page, 'error')
-  if (!error) return null
-  return (
-    <p className="notice" role="alert">
-      {error}
-      <button onClick={() => setError('')}>Dismiss</button>
     </p>
   )
 }

@@ -48,14 +48,17 @@ export const Cells = memo(function Cells({ id, isCurrent }: { id: number; isCurr
         inputMode="numeric"
         tabIndex={tabIndex}
         value={formatNumber(city.population)}
-        check={(text) => (/^\d{1,10}$/.test(digitsOf(text)) ? '' : 'Enter up to ten digits.')}
-        onCommit={(text) => editCity(id, { population: Number(digitsOf(text)) })}
+        check={(text) =>
+          POPULATION.test(text.trim()) ? '' : 'Enter a whole number, such as 1,500.'
+        }
+        onCommit={(text) => editCity(id, { population: Number(text.replace(/\D/g, '')) })}
       />
     </>
   )
 })
 
-const digitsOf = (text: string) => text.replace(/[,\s]/g, '')
+/** A comma or a space stands only between thousands, since "1,5" is one and a half in much of the world. */
+const POPULATION = /^(\d{1,12}|[1-9]\d{0,2}([,\s]\d{3}){1,3})$/
 
 const CountryOption = ({ code }: { code: string }) => (
   <option value={code}>{countryName(code)}</option>

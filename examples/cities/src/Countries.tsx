@@ -2,11 +2,12 @@ import { useValue } from 'bough/react'
 import { memo } from 'react'
 import { countryName, formatCount, formatNumber } from './format'
 import { page } from './store'
+import { useStill } from './use-still'
 import { countries, groupOf } from './views'
 
 /** Radio buttons, so that the whole list is one stop for the Tab key. */
 export function Countries() {
-  const codes = useValue(countries, 'keys')
+  const codes = useStill(useValue(countries, 'keys'))
   const chosen = useValue(page, 'country')
   const isChosenEmpty = chosen !== null && !codes.includes(chosen)
   return (

@@ -2,9 +2,11 @@ import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/rea
 import { useValue } from 'bough/react'
 import { useCallback, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react'
 import { flushSync } from 'react-dom'
+import { useKeptFocus } from '../../shared/focus'
 import { sortBy } from './actions'
 import { Cells } from './Cells'
 import { page, type Column } from './store'
+import { useStill } from './use-still'
 import { groupOf } from './views'
 
 const ROW_HEIGHT = 36
@@ -43,10 +45,19 @@ function Heading({ column, title }: { column: Column; title: string }) {
 }
 
 /** Only the current row is in the Tab order. It stays mounted wherever it is, so that it keeps the focus. */
-function Rows({ ids }: { ids: readonly number[] }) {
+function Rows(props: { ids: readonly number[] }) {
+  const ids = useStill(props.ids)
   const scroller = useRef<HTMLDivElement>(null)
-  const [currentId, setCurrentId] = useState(ids[0])
-  const current = useMemo(() => Math.max(0, ids.indexOf(currentId!)), [ids, currentId])
+  const [visited, setVisited] = useState({ id: ids[0], index: 0 })
+  const current = useMemo(() => {
+    const index = ids.indexOf(visited.id!)
+    // A row that has left the list hands over to the one in its place.
+    return index >= 0 ? index : Math.min(visited.index, ids.length - 1)
+  }, [ids, visited])
+  const visit = (index: number) => setVisited({ id: ids[index], index })
+  const cellAt = (index: number, name: string) =>
+    scroller.current?.querySelector<HTMLElement>(`[data-id="${ids[index]}"] [name="${name}"]`)
+  const keptFocus = useKeptFocus(() => cellAt(current, 'selected') ?? scroller.current)
   const rangeExtractor = useCallback(
     (range: Range) =>
       [...new Set([...defaultRangeExtractor(range), current])].sort((a, b) => a - b),
@@ -70,14 +81,20 @@ function Rows({ ids }: { ids: readonly number[] }) {
     const rows = ROWS_BY_KEY[event.key]
     if (!rows || event.altKey || event.nativeEvent.isComposing) return
     event.preventDefault()
-    const id = ids[Math.min(Math.max(current + rows, 0), ids.length - 1)]
-    const { name } = event.target as HTMLInputElement
-    flushSync(() => setCurrentId(id))
-    scroller.current?.querySelector<HTMLElement>(`[data-id="${id}"] [name="${name}"]`)?.focus()
+    const index = Math.min(Math.max(current + rows, 0), ids.length - 1)
+    flushSync(() => visit(index))
+    cellAt(index, (event.target as HTMLInputElement).name)?.focus()
   }
 
   return (
-    <div className="rows" role="rowgroup" ref={scroller} onKeyDown={moveByKey}>
+    <div
+      className="rows"
+      role="rowgroup"
+      ref={scroller}
+      tabIndex={-1}
+      onKeyDown={moveByKey}
+      {...keptFocus}
+    >
       {ids.length === 0 && <p className="empty">No city fits.</p>}
       <div style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => (
@@ -88,7 +105,7 @@ function Rows({ ids }: { ids: readonly number[] }) {
             aria-rowindex={index + 2}
             data-id={ids[index]}
             style={{ top: start, height: ROW_HEIGHT }}
-            onFocus={() => setCurrentId(ids[index])}
+            onFocus={() => visit(index)}
           >
             <Cells id={ids[index]!} isCurrent={index === current} />
           </div>

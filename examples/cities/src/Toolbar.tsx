@@ -1,5 +1,7 @@
 import { useHistory, useValue } from 'bough/react'
 import { useEffect, useState } from 'react'
+import { Button } from '../../shared/focus'
+import { listenToUndoKeys } from '../../shared/undo-keys'
 import { clearSelection, deleteSelected, redo, undo } from './actions'
 import { formatCount, formatNumber } from './format'
 import { history, page } from './store'
@@ -32,35 +34,27 @@ export function Selection() {
           ? 'Click a cell to edit it. Enter keeps the change, and ↑ ↓ move.'
           : `${formatCount(count)} selected, with ${formatNumber(sums.population)} people`}
       </span>
-      {count > 0 && <button onClick={deleteSelected}>Delete</button>}
-      {count > 0 && <button onClick={clearSelection}>Clear</button>}
+      <Button onClick={deleteSelected} disabled={count === 0}>
+        Delete
+      </Button>
+      <Button onClick={clearSelection} disabled={count === 0}>
+        Clear
+      </Button>
     </div>
   )
 }
 
 export function UndoRedo() {
   const { canUndo, canRedo } = useHistory(history)
-  useEffect(() => {
-    addEventListener('keydown', undoByKeyboard)
-    return () => removeEventListener('keydown', undoByKeyboard)
-  }, [])
+  useEffect(() => listenToUndoKeys({ undo, redo }), [])
   return (
-    <div className="actions">
-      <button onClick={undo} disabled={!canUndo}>
+    <>
+      <Button onClick={undo} disabled={!canUndo}>
         Undo
-      </button>
-      <button onClick={redo} disabled={!canRedo}>
+      </Button>
+      <Button onClick={redo} disabled={!canRedo}>
         Redo
-      </button>
-    </div>
+      </Button>
+    </>
   )
-}
-
-function undoByKeyboard(event: KeyboardEvent) {
-  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return
-  // Text that is not in the store keeps the browser's own undo.
-  if ((event.target as Element).matches('[type=search], [data-draft=true]')) return
-  event.preventDefault()
-  if (event.shiftKey) redo()
-  else undo()
 }

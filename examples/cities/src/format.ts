@@ -21,6 +21,3 @@ export const formatNumber = (number: number) => numbers.format(number)
 
 export const formatCount = (count: number) =>
   `${formatNumber(count)} ${count === 1 ? 'city' : 'cities'}`
-
-/** Drops case and accents, so that "sao" finds São Paulo. */
-export const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()

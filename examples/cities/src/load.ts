@@ -1,28 +1,35 @@
 import { EntityMap } from 'bough'
-import { url } from 'virtual:city-file'
-import { timeSave } from './actions'
+import { saveStatus } from 'bough/persist'
+import { count, url } from 'virtual:city-file'
 import { cities, history, page, store, type City } from './store'
+
+const status = saveStatus(store)
 
 /** Opens the saved cities, or downloads them on a first visit. */
 export async function load() {
+  page.assign({ download: 'waiting' })
   try {
-    await store.persist.rehydrate()
-    if (cities.get().size === 0) await fill()
+    // One tab at a time, or a second download would be saved over the first tab's edits.
+    await navigator.locks.request('fill-cities', fillIfEmpty)
   } catch (error) {
-    page.assign({ error: `The cities could not be loaded. ${String(error)}` })
+    console.warn(error)
+    page.assign({ download: 'failed' })
   }
-  page.assign({ loading: null })
 }
 
-async function fill() {
-  const list = await download((downloaded) => page.assign({ loading: { downloaded } }))
-  // Another tab may have been quicker, and have edited them since.
+async function fillIfEmpty() {
+  page.assign({ download: null })
+  await store.persist.rehydrate()
   if (cities.get().size > 0) return
+  if (status.get() === 'failed') throw new Error('The storage may have cities that it cannot read.')
+  const list = await download((progress) => page.assign({ download: progress }))
   history.ignore(() => cities.set(EntityMap.from(list, 'id')))
-  void timeSave()
+  // `saveNow` would give up the lock at a failed save, although that save is tried again later.
+  while (status.get() !== 'saved') await new Promise((wake) => setTimeout(wake, 100))
 }
 
 async function download(onProgress: (count: number) => void): Promise<City[]> {
+  onProgress(0)
   const response = await fetch(url)
   if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`)
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader()
@@ -34,5 +41,7 @@ async function download(onProgress: (count: number) => void): Promise<City[]> {
     for (const line of lines) list.push(JSON.parse(line))
     onProgress(list.length)
   }
+  // A part would be saved, and would pass for the whole at every later visit.
+  if (list.length < count) throw new Error(`Only ${list.length} cities have arrived.`)
   return list
 }

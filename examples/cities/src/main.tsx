@@ -2,9 +2,12 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { App } from './App'
 import { load } from './load'
+import { cities } from './store'
 import './style.css'
 
 void load()
+// The store is emptied when the user clears the site's data.
+cities.subscribe((all) => all.size === 0 && void load())
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -2,6 +2,7 @@ import { EntityMap } from 'bough'
 import { indexedDbStorage, persist, syncTabs } from 'bough/persist'
 import { createHistory, sliceOf } from 'bough/store'
 import { createStore } from 'zustand'
+import { noteSaveError } from '../../shared/saving'
 
 export interface City {
   id: number
@@ -14,23 +15,21 @@ export interface City {
 export type Column = 'name' | 'country' | 'population'
 
 interface Page {
-  /** `downloaded` counts cities, and is missing while the saved ones are being opened. */
-  loading: { downloaded?: number } | null
-  error: string
+  /** How many cities have arrived. It is `'waiting'` while another tab has its turn. */
+  download: number | 'waiting' | 'failed' | null
   search: string
   sort: { column: Column; isDescending: boolean }
   country: string | null
   /** The ids of the selected cities. */
   selected: Record<number, number>
   /** In milliseconds. */
-  times: { edit?: number; save?: number | 'saving' | 'failed' }
+  times: { edit?: number; save?: number }
 }
 
 /** What belongs to this tab alone, and is neither saved nor undone. */
 export const page = sliceOf(
   createStore<Page>(() => ({
-    loading: {},
-    error: '',
+    download: null,
     search: '',
     sort: { column: 'population', isDescending: true },
     country: null,
@@ -43,9 +42,9 @@ export const store = createStore(
   persist(() => ({ cities: new EntityMap<number, City>() }), {
     name: 'bough-cities',
     storage: indexedDbStorage(),
-    // load.ts does it, and shows the progress.
+    // load.ts does it.
     skipHydration: true,
-    onError: ({ message }) => page.assign({ error: message, times: { save: 'failed' } }),
+    onError: noteSaveError,
   }),
 )
 

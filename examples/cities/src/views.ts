@@ -1,8 +1,9 @@
 import { computed, viewOf, type Source, type View } from 'bough/store'
-import { collator, countryName, fold } from './format'
+import { fold } from '../../shared/fold'
+import { collator, countryName } from './format'
 import { cities, page } from './store'
 
-const searchText = computed(page.at('search'), (search) => fold(search.trim()))
+const searchText = computed(page.at('search'), fold)
 
 /** An edit runs these functions on one city. A new search or order runs them on all. */
 export const found = viewOf([cities, searchText, page.at('sort')], {
