@@ -49,6 +49,7 @@ export { WorkingCopy } from './edit/working-copy'
 export { compilePatterns, type Matcher } from './pattern/compile-patterns'
 export { listedKey } from './pattern/cursor'
 export type { LoosePattern } from './pattern/pattern'
+export type { EachPattern } from './pattern/pattern-types'
 export { toSteps } from './pattern/to-steps'
 
 export { bytesOf, comparingInstancesBy, isBinary } from './equality/leaves'

@@ -1,15 +1,15 @@
 // Tells objects apart by their keys. Different keys are different items, however alike the rest may be.
-import type { Segment } from '@bough/core'
+import type { Key, Segment } from '@bough/core'
 import { candidateKeys, hasSameContent, type KeyOf } from '@bough/core/internal'
 import type { MergePlace } from './merge-place'
 import type { List, Sides } from './sides'
 
-/** The exception: a caller that was told of renamed items says which old key stands for which new one. */
+/** The exception: a caller that was told of renames gives the new keys, and can `carry` them into a clash's winner. */
 export interface NewKeys {
-  /** For the object at a path. Any other key is given as it is. */
   ofKeyAt(path: readonly Segment[]): (key: unknown) => unknown
   /** Makes `keyOf` give the new keys, in versions of a list of which the base is first and the current is last. */
-  ofItems(keyOf: KeyOf, lists: readonly List[]): KeyOf
+  ofItems(keyOf: KeyOf, touched: readonly List[], whole: readonly List[]): KeyOf
+  carry(ours: unknown, theirs: unknown, rules: MergePlace['rules'], path: Key[]): unknown
 }
 
 /** How to read the key of an object, if it has one. Outside a list, a field named `key` is data. */

@@ -75,17 +75,17 @@ function mergeValues(
   // Equal changes are looked into as well, since two arrays may have got the same value by chance.
   const isTakenWhole = rules.isAtomic || (areEqual && !kindOf(base))
   const merged = isTakenWhole ? undefined : mergeWithinLimits(sides, rules, merge, pairing)
-  if (merged === undefined) return chooseSide(sides, merge)
+  if (merged === undefined) return chooseSide(sides, rules, merge)
   if (areEqual || isSame(merged, ours)) return ours
   return isSame(merged, theirs) ? theirs : merged
 }
 
-function chooseSide({ base, ours, theirs }: Sides<unknown>, merge: Merge): unknown {
+function chooseSide({ base, ours, theirs }: Sides<unknown>, rules: MergeRules, merge: Merge) {
   if (hasSameContent(base, ours)) return theirs
   const losesData =
     theirs !== ABSENT && !hasSameContent(theirs, base) && !hasSameContent(theirs, ours)
   if (losesData) merge.conflicts.push({ path: [...merge.path], lost: theirs })
-  return ours
+  return merge.newKeys ? merge.newKeys.carry(ours, theirs, rules, merge.path) : ours
 }
 
 /** Like `mergeContainers`, but it also gives `undefined` for data that is cyclic, too deep or too large. */

@@ -202,6 +202,21 @@ test('a history needs no set-up to leave out what other tabs do', () => {
   expect([here.store.getState().n, history.canUndo]).toEqual([1, false])
 })
 
+test("what a history omits is saved and synced, and undo keeps another tab's", () => {
+  const [here, there] = [tab(), tab()]
+  const history = createHistory(here.store, { omit: ['rows.*.cells.a'] })
+  const row = sliceOf(here.store, ['rows', { id: 1 }])
+  row.assign({ cells: { a: 5 }, title: 'Mine' })
+  deliver()
+  expect(there.store.getState().rows[0]).toEqual({ id: 1, cells: { a: 5 }, title: 'Mine' })
+  there.set({ rows: setIn(there.store.getState().rows, '0.cells.a', 6).toReversed() })
+  deliver()
+  history.go(0)
+  deliver()
+  const rows = [defaults.rows[1], { id: 1, cells: { a: 6 } }]
+  expect([here, there, tab()].map(({ store }) => store.getState().rows)).toEqual([rows, rows, rows])
+})
+
 describe('a write that was replaced by a tab which had not seen it', () => {
   /** Lets `write` run on the entry as it was before `unseen` ran. */
   function race(unseen: () => void, write: () => void) {

@@ -93,3 +93,10 @@ type FromTuple<Steps, Done extends unknown[]> = Steps extends readonly [infer Fi
     : [...Done, ...unknown[]]
 
 type FromStep<S> = S extends typeof ANY ? Every : S extends Key | Malformed ? S : Every<S>
+
+/** A list of patterns in an option, each checked against `T`. */
+export type EachPattern<T, Patterns> = {
+  readonly [At in keyof Patterns]: Patterns[At] extends AnyPattern
+    ? Pattern<T, Patterns[At]>
+    : never
+}

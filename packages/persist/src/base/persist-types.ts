@@ -1,5 +1,5 @@
-import type { AnyPath, AnyPattern, BoughError, Key, Pattern, StandardSchema } from '@bough/core'
-import type { EachPath, LoosePattern } from '@bough/core/internal'
+import type { AnyPath, BoughError, Key, Pattern, StandardSchema } from '@bough/core'
+import type { EachPath, EachPattern, LoosePattern } from '@bough/core/internal'
 
 /**
  * Anything that keeps text under keys, at once or with promises.
@@ -53,12 +53,6 @@ type OnRehydrate<T> = (state: T) => ((state?: T, error?: unknown) => void) | voi
 /** Being methods, these let an app declare the shapes that they take. */
 type Merge<T> = { merge(saved: unknown, current: T): T }['merge']
 type Partialize<T> = { partialize(state: T): unknown }['partialize']
-
-type EachPattern<T, Patterns> = {
-  readonly [At in keyof Patterns]: Patterns[At] extends AnyPattern
-    ? Pattern<T, Patterns[At]>
-    : never
-}
 
 type ItemKey = Key | ((item: never) => unknown)
 

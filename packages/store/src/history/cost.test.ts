@@ -14,10 +14,12 @@ const SHAPES = {
 /** Records two edits, and undoes and redoes them, first directly and then past an ignored edit. */
 function editAndUndo(rows) {
   const store = createStore(() => ({ rows }))
-  const history = createHistory(store, { mergeWithin: 60_000 })
+  const history = createHistory(store)
   const field = (at) => sliceOf(store, ['rows', at, 'n'])
+  history.begin()
   field(5).set(1)
   store.setState(setIn(store.getState(), ['rows', 90, 'n'], 1))
+  history.end()
   history.undo()
   history.redo()
   history.ignore(() => field(50).set(2))

@@ -62,3 +62,17 @@ test('steps are read-only, labels are text, and begin is still an event handler'
   // @ts-expect-error
   history.go('1')
 })
+
+test('the patterns of omit are checked against the source', () => {
+  createHistory(store, { paths: ['doc'], omit: ['doc.nodes.*.sku', '**.sku'] })
+  createHistory(store, { omit: [['doc', 'nodes', { sku: 'draft' }]] })
+  createHistory(sliceOf(store, 'doc'), { omit: ['nodes.*.sku'] })
+  const options: HistoryOptions<State, ['doc'], ['doc.edges']> = { omit: ['doc.edges'] }
+  expectTypeOf(createHistory(store, options)).toEqualTypeOf<History>()
+  // @ts-expect-error
+  createHistory(store, { omit: ['doc.nodes.*.skew'] })
+  // @ts-expect-error
+  createHistory(sliceOf(store, 'doc'), { omit: ['doc.nodes'] })
+  // @ts-expect-error
+  createHistory(store, { omit: 'doc.edges' })
+})

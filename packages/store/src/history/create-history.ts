@@ -12,7 +12,7 @@ import { runAndNotify } from '../router/router'
 import type { WritableSource } from '../source/source-types'
 import { checkNumbers, checkPaths, checkPosition, expectSynchronous } from './check-arguments'
 import { createRecorder, hasEffect, type Edit } from './edits'
-import type { History, HistoryOptions } from './history-types'
+import type { History, HistoryOptions, Patterns } from './history-types'
 import { Timeline, type UndoStep } from './timeline'
 import { registerHistory, type Load } from './unrecorded'
 import { watchWriteChains, type WriteChain } from './write-chains'
@@ -37,15 +37,16 @@ interface Group {
  * const history = createHistory(sliceOf(store, 'document'), { mergeWithin: 500 })
  * history.undo()
  */
-export function createHistory<T, const Paths extends readonly AnyPath[] = readonly AnyPath[]>(
-  source: WritableSource<T>,
-  options?: HistoryOptions<T, Paths>,
-): History
+export function createHistory<
+  T,
+  const Paths extends readonly AnyPath[] = readonly AnyPath[],
+  const Omitted extends Patterns = Patterns,
+>(source: WritableSource<T>, options?: HistoryOptions<T, Paths, Omitted>): History
 export function createHistory(
   source: unknown,
-  options: Omit<HistoryOptions, 'paths'> & { paths?: unknown } = {},
+  options: Omit<HistoryOptions, 'paths' | 'omit'> & { paths?: unknown; omit?: unknown } = {},
 ): History {
-  expectOptions(options, ['limit', 'mergeWithin', 'paths', 'by', 'atomic'])
+  expectOptions(options, ['limit', 'mergeWithin', 'paths', 'omit', 'by', 'atomic'])
   const { limit = 100, mergeWithin = 0, paths = [''] } = options
   const place = placeOf(source)
   const store = expectWritable(place)
@@ -58,20 +59,25 @@ export function createHistory(
   let open: UndoStep | undefined
   /** Outermost first. */
   let groups: readonly Group[] = []
-  /** The last change that joined the open step. */
-  let latest: { chain: WriteChain; time: number } | undefined
+  /** The last change that joined the open step, and the places that its first one changed. */
+  let latest: { chain: WriteChain; time: number; places: ReadonlySet<string> } | undefined
   let ignoreDepth = 0
 
   const { catchUp, isRunning, stop } = watchWriteChains(store, onChange)
   const unregister = registerHistory(store, { ignore, clear, noteWrite, noteLoad })
 
-  function onChange(previous: unknown, chain: WriteChain) {
+  function onChange(previous: unknown, chain: WriteChain, written: unknown) {
     if (ignoreDepth > 0) return recorder.skip()
-    const edits = recorder.find(previous, store.getState())
+    const mayMerge = mergeWithin > 0 && groups.length === 0 && chain !== latest?.chain
+    const { edits, places } = recorder.find(
+      previous,
+      store.getState(),
+      mayMerge ? written : undefined,
+    )
     if (edits.length === 0) return
     const time = Date.now()
-    if (!joinsOpenStep(chain, time)) closeStep()
-    latest = { chain, time }
+    if (!joinsOpenStep(chain, time, places)) closeStep()
+    latest = { chain, time, places: latest?.places ?? new Set(places) }
     const label = groups.find((group) => group.label !== undefined)?.label
     groups = groups.map((group) => ({ ...group, edits: recorder.join(group.edits, edits) }))
     setOpenStep({
@@ -87,7 +93,7 @@ export function createHistory(
     if (!isKeyField && verb !== 'assign' && options.by === undefined) return
     // Whatever this write renames is no part of an earlier change.
     catchUp()
-    recorder.noteWrite(store.getState(), next, path, verb)
+    recorder.noteWrite(store.getState(), next, path, verb, ignoreDepth === 0)
   }
 
   /** Otherwise, undoing an early edit would also take out what the saved data has in common with it. */
@@ -106,11 +112,13 @@ export function createHistory(
     timeline.announce()
   }
 
-  function joinsOpenStep(chain: WriteChain, time: number) {
+  function joinsOpenStep(chain: WriteChain, time: number, places: readonly string[]) {
     if (groups.length > 0) return true
     if (!latest) return false
+    if (chain === latest.chain) return true
     // The clock may have been set back.
-    return chain === latest.chain || Math.abs(time - latest.time) < mergeWithin
+    const isSoon = Math.abs(time - latest.time) < mergeWithin
+    return isSoon && places.every((changed) => latest!.places.has(changed))
   }
 
   function setOpenStep(step: UndoStep | undefined) {

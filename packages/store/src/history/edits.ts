@@ -13,6 +13,7 @@ import {
 } from '@bough/core/internal'
 import { compileMergeRules, findEntityKey, mergeThreeWay, type MergeRules } from '@bough/merge'
 import { findIn } from '../source/place'
+import { findChangedPlaces } from './changed-places'
 import {
   endsInItem,
   followPath,
@@ -21,8 +22,10 @@ import {
   type ItemKeyAt,
 } from './follow-path'
 import type { HistoryOptions } from './history-types'
+import { followRenames, newKeysForUndo } from './new-keys'
+import { compileOmit } from './omit'
 import { createParents } from './parents'
-import { createRenames, newKeysSince, type Moment } from './renames'
+import { createRenames, renamesBetween, reverse, type Moment } from './renames'
 import { rulesAtPath } from './rules-at-path'
 import type { Load } from './unrecorded'
 
@@ -45,8 +48,11 @@ export interface Edit {
 }
 
 export interface Recorder {
-  /** The edits to the recorded places between two states. */
-  find(previous: unknown, next: unknown): Edit[]
+  /**
+   * The edits to the recorded places between two states. If `written` is given, which is the state before any
+   * listener reacted, the result also names the places that this write changed.
+   */
+  find(previous: unknown, next: unknown, written?: unknown): { edits: Edit[]; places: string[] }
   /** Adds edits to a list. Those to one place become one, so that a long drag stays small. */
   join(edits: readonly Edit[], added: readonly Edit[]): readonly Edit[]
   /** Takes edits back in a state. The result has the edits that would make them again. */
@@ -54,7 +60,13 @@ export interface Recorder {
   /** Turns an edit that was made to the defaults into the one that it makes to the saved data. */
   rebase(edit: Edit, load: Load): Edit
   /** Says that a slice is about to store a state that differs only at a path, or by `assign` in its fields. */
-  readonly noteWrite: (previous: unknown, next: unknown, path: Path, verb: string) => void
+  readonly noteWrite: (
+    previous: unknown,
+    next: unknown,
+    path: Path,
+    verb: string,
+    isRecorded: boolean,
+  ) => void
   /** Says that the latest change is not recorded. */
   skip(): void
 }
@@ -67,7 +79,7 @@ export function hasEffect(edits: readonly Edit[]): boolean {
 export function createRecorder(
   sourcePath: Path,
   paths: readonly Path[],
-  { by, atomic }: Pick<HistoryOptions, 'by' | 'atomic'>,
+  { by, atomic, omit = [] }: Pick<HistoryOptions, 'by' | 'atomic'> & { omit?: unknown },
 ): Recorder {
   const sourceRules = compileMergeRules(by, atomic)
   // The source may itself lie in an array. A field or function holds for that one too.
@@ -76,6 +88,7 @@ export function createRecorder(
   const keyAt: ItemKeyAt = (state, path) => rulesAt(state, path).ofValue
   const parents = createParents(sourcePath, paths, keyAt)
   const renames = createRenames(keyAt)
+  const keepOmitted = compileOmit(sourcePath, omit, rulesAt)
 
   /** The moment before the change that is being recorded, or made by `revert`. */
   let start = renames.now()
@@ -88,7 +101,7 @@ export function createRecorder(
 
   /** Where the place at `path` of one state is in another, unless a parent is gone or replaced. */
   function follow(path: Path, from: unknown, to: unknown, since: Moment): Path | undefined {
-    const newKeys = newKeysSince(since)
+    const newKeys = followRenames(renamesBetween(since))
     const followed = followPath(path, from, to, itemKeyAt, newKeys)
     if (!followed) return undefined
     return parents.areSame({ state: from, path }, { state: to, path: followed }, newKeys)
@@ -140,6 +153,20 @@ export function createRecorder(
     return createEdit(itemPath, before, holdsNewItem ? findIn(next, itemPath) : ABSENT, next)
   }
 
+  function findEdits(previous: unknown, next: unknown): Edit[] {
+    const before = keepOmitted
+      ? keepOmitted(previous, next, followRenames(renamesBetween(start)))
+      : previous
+    return paths.flatMap((path) => findAt(path, before, next) ?? [])
+  }
+
+  /** What listeners add to a write counts only if that write changed nothing that is recorded. */
+  function findPlaces(edits: Edit[], previous: unknown, next: unknown, written: unknown) {
+    const own = written === next ? [] : findEdits(previous, written)
+    const newKeys = followRenames(renamesBetween(start))
+    return findChangedPlaces(own.length > 0 ? own : edits, next, itemKeyAt, newKeys)
+  }
+
   /** The value that takes an edit back, where its place holds `current`. */
   function takeBack(
     edit: Edit,
@@ -162,8 +189,9 @@ export function createRecorder(
 
   /** `inState` turns a path in the merged values into one in the state. */
   function undoOptions(edit: Edit, inState: (path: Path) => Path, now?: Moment) {
-    const newKeys = newKeysSince(edit.start, now, inState)
-    return { isUndo: true, newKeys }
+    // An ignored rename between two changes that were joined is in the edit's `before` already.
+    const own = renamesBetween(edit.start, edit.end).filter((rename) => rename.isRecorded)
+    return { isUndo: true, newKeys: newKeysForUndo(renamesBetween(edit.end, now), own, inState) }
   }
 
   /**
@@ -174,7 +202,7 @@ export function createRecorder(
     const recorded = step.at(-1)?.recorded
     const isInPlace = (edit: Edit) =>
       !edit.movesItems &&
-      isSameList(follow(edit.path, edit.state, state, edit.start) ?? [], edit.path)
+      isSameList(follow(edit.path, edit.state, state, edit.end) ?? [], edit.path)
     const edits = paths.map((path) => step.find((edit) => isSameList(edit.path, path)))
     if (!recorded || !step.every((edit) => edits.includes(edit) && isInPlace(edit)))
       return undefined
@@ -202,7 +230,7 @@ export function createRecorder(
   }
 
   function rebase(edit: Edit, { defaults, saved }: Load): Edit {
-    const path = follow(edit.path, edit.state, saved, edit.start)
+    const path = follow(edit.path, edit.state, saved, edit.end)
     if (!path || edit.movesItems) return edit
     const [base, theirs] = [findIn(defaults, edit.path), findIn(saved, path)]
     const options = {
@@ -217,7 +245,7 @@ export function createRecorder(
   /** Where the place of one edit was at the time of a later edit to the same path. */
   function followEdit(earlier: Edit, later: Edit): Path | undefined {
     if (earlier.state === undefined) return earlier.path
-    return follow(earlier.path, earlier.state, later.state, earlier.start)
+    return follow(earlier.path, earlier.state, later.state, earlier.end)
   }
 
   function joinOne(edits: readonly Edit[], edit: Edit): readonly Edit[] {
@@ -240,7 +268,7 @@ export function createRecorder(
   /** Gives the next state and the edit that leads to it, unless there is nothing left to take back. */
   function revertOne(edit: Edit, state: unknown): [unknown, Edit] | undefined {
     if (edit.movesItems && edit.after === ABSENT) return reinsert(edit, state)
-    const path = follow(edit.path, edit.state, state, edit.start)
+    const path = follow(edit.path, edit.state, state, edit.end)
     if (!path) return undefined
     const current = findIn(state, path)
     if (current === ABSENT && typeof path.at(-1) === 'object') return undefined
@@ -252,7 +280,7 @@ export function createRecorder(
   }
 
   function reinsert(edit: Edit, state: unknown): [unknown, Edit] | undefined {
-    const arrayPath = follow(edit.path.slice(0, -1), edit.state, state, edit.start)
+    const arrayPath = follow(edit.path.slice(0, -1), edit.state, state, edit.end)
     const items = arrayPath && findIn(state, arrayPath)
     if (!arrayPath || !Array.isArray(items)) return undefined
     const keyOf = findKeyOf([items, [edit.before]], itemKeyAt(state, arrayPath))
@@ -267,32 +295,38 @@ export function createRecorder(
   }
 
   return {
-    find(previous, next) {
-      const edits = paths.flatMap((path) => findAt(path, previous, next) ?? [])
+    find(previous, next, written) {
+      const edits = findEdits(previous, next)
+      const places = written === undefined ? [] : findPlaces(edits, previous, next, written)
       start = renames.now()
-      return edits
+      return { edits, places }
     },
     skip() {
       start = renames.now()
     },
-    noteWrite(previous, next, path, verb) {
-      renames.noteWrite(previous, next, path, path.length + Number(verb === 'assign'))
+    noteWrite(previous, next, path, verb, isRecorded) {
+      renames.noteWrite(previous, next, path, path.length + Number(verb === 'assign'), isRecorded)
     },
     rebase,
     join: (edits, added) => added.reduce(joinOne, edits),
-    revert(step, state) {
-      const edits = rebaseTogether(step, state) ?? step
-      const reverse: Edit[] = []
-      for (let at = edits.length - 1; at >= 0; at--) {
-        const edit = edits[at]!
+    revert(step, current) {
+      const edits = rebaseTogether(step, current) ?? step
+      const undone: Edit[] = []
+      const made: Edit[] = []
+      let state = current
+      for (const edit of [...edits].reverse()) {
         const reverted = revertOne(edit, state)
         if (!reverted) continue
         state = reverted[0]
-        renames.takeBack(edit.start, edit.end)
-        reverse.push({ ...reverted[1], end: renames.now() })
-        start = renames.now()
+        undone.push(edit)
+        made.push(reverted[1])
       }
-      return { state, edits: reverse }
+      for (const edit of undone) renames.takeBack(edit.start, edit.end)
+      if (keepOmitted) {
+        state = keepOmitted(state, current, followRenames(reverse(renamesBetween(start))))
+      }
+      start = renames.now()
+      return { state, edits: made.map((edit) => ({ ...edit, end: start })) }
     },
   }
 }

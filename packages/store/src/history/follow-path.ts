@@ -13,8 +13,8 @@ import {
   toKey,
   type KeyOf,
 } from '@bough/core/internal'
-import type { NewKeys } from '@bough/merge'
 import { findIn } from '../source/place'
+import type { ItemRenames } from './new-keys'
 
 type Path = readonly Segment[]
 
@@ -51,7 +51,7 @@ export function followPath(
   from: unknown,
   to: unknown,
   itemKeyAt: ItemKeyAt,
-  newKeys?: NewKeys,
+  newKeys?: ItemRenames,
 ): Path | undefined {
   const followed = [...path]
   for (const [depth, segment] of path.entries()) {
@@ -73,7 +73,7 @@ function followIndex(
   before: readonly unknown[],
   after: readonly unknown[],
   given: KeyOf | undefined,
-  newKeys: NewKeys | undefined,
+  newKeys: ItemRenames | undefined,
 ): number | undefined {
   if (index >= before.length) return index
   const item = before[index]
@@ -87,7 +87,7 @@ function followIndex(
 
   // A new item in the same position is an edit of the old one, unless a key tells them apart.
   const keyOf = newKeys && findPartialKeyOf([before, after], given)
-  const renamed = keyOf && newKeys.ofItems(keyOf, [before, after])
+  const renamed = keyOf && newKeys.ofItems(keyOf, [before, after], [before, after])
   const { partners } = followItems(
     before,
     after,

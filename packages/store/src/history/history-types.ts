@@ -1,5 +1,7 @@
 import type { AnyPath, By } from '@bough/core'
-import type { EachPath, LoosePattern } from '@bough/core/internal'
+import type { EachPath, EachPattern, LoosePattern } from '@bough/core/internal'
+
+export type Patterns = readonly LoosePattern[]
 
 /**
  * Options of `createHistory`.
@@ -10,12 +12,18 @@ import type { EachPath, LoosePattern } from '@bough/core/internal'
 export interface HistoryOptions<
   T = unknown,
   Paths extends readonly AnyPath[] = readonly AnyPath[],
+  Omitted extends Patterns = Patterns,
 > {
   /** The parts of the source to record. By default, all of it. */
   readonly paths?: EachPath<T, Paths> | undefined
+  /**
+   * Patterns for what is not recorded, such as `'nodes.*.selected'`. A change there is no step, and undo
+   * leaves it alone. They start at the source.
+   */
+  readonly omit?: EachPattern<NoInfer<T>, Omitted> | undefined
   /** How many steps are kept. The default is 100. */
   readonly limit?: number | undefined
-  /** A change within this many milliseconds of the last one joins its step. The default is 0. */
+  /** A change within this many milliseconds of the last one joins its step, if it is to the same place. */
   readonly mergeWithin?: number | undefined
   /**
    * What tells array items apart, when undo has to get past a change that was not recorded. Patterns

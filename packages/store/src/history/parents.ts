@@ -3,8 +3,10 @@
 // no edit, and older edits cannot be taken back there.
 import type { Segment } from '@bough/core'
 import { keysOf, kindOf, OBJECT, sizeOf, write, type KeyOf } from '@bough/core/internal'
-import { findEntityKey, hasChangedKey, type NewKeys } from '@bough/merge'
+import { findEntityKey, hasChangedKey } from '@bough/merge'
 import { findIn } from '../source/place'
+import { endsInItem } from './follow-path'
+import type { ItemRenames } from './new-keys'
 
 type Path = readonly Segment[]
 
@@ -16,7 +18,7 @@ interface Spot {
 
 export interface Parents {
   /** Whether two spots have the same parents. If `from` has no state, those of `to` need only be there. */
-  areSame(from: Spot, to: Spot, newKeys: NewKeys | undefined): boolean
+  areSame(from: Spot, to: Spot, newKeys: ItemRenames | undefined): boolean
   /** Whether any parent is an entity, which `areSame` can recognise only with the state. */
   includeEntity(spot: Spot): boolean
 }
@@ -36,9 +38,11 @@ export function createParents(
     { state, path }: Spot,
     before: unknown,
     after: unknown,
-    newKeys?: NewKeys,
+    newKeys?: ItemRenames,
   ): boolean {
     if (before === after || !mayBeEntity(before, path.length)) return false
+    // An index was followed to its item, which the keys alone could not do where rows have swapped them.
+    if (newKeys && typeof path.at(-1) === 'number' && endsInItem(state, path)) return false
     const given = keyAt(state, path)
     if (!hasChangedKey(before, after, given, newKeys?.ofKeyAt(path))) return false
 
@@ -51,7 +55,7 @@ export function createParents(
     return hasChangedKey(before, unedited, given)
   }
 
-  function isSameParent(from: Spot, to: Spot, newKeys?: NewKeys): boolean {
+  function isSameParent(from: Spot, to: Spot, newKeys?: ItemRenames): boolean {
     const after = findIn(to.state, to.path)
     const kind = kindOf(after)
     if (!kind) return false

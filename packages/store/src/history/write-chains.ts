@@ -19,11 +19,12 @@ export interface WriteChainWatcher {
 
 /**
  * Reports each change of a store, with the state before it and the chain that it belongs to. If the store
- * does not notify as zustand does, each change is a chain of its own.
+ * does not notify as zustand does, each change is a chain of its own. An earlier listener may have reacted to a
+ * write before it is reported, and `written` is then the state in between.
  */
 export function watchWriteChains(
   store: Store<unknown>,
-  onChange: (before: unknown, chain: WriteChain) => void,
+  onChange: (before: unknown, chain: WriteChain, written: unknown) => void,
 ): WriteChainWatcher {
   let lastState = store.getState()
   let runningChain: WriteChain | undefined
@@ -50,7 +51,7 @@ export function watchWriteChains(
 
     const chain = runningChain ?? {}
     if (!runningChain && notifiesLikeZustand(store, previous)) startChain(chain, before)
-    onChange(before, chain)
+    onChange(before, chain, Object.is(previous, before) ? lastState : previous)
   }
 
   const unsubscribe = subscribeToStore(store, observe)
