@@ -2,14 +2,14 @@
 import { expect, test } from 'vitest'
 import { NEEDS_DOM, run, typeErrors } from '../test-support/docs-project'
 
-async function expectToHold(code: string) {
+/** What the compiler and a run have against the code. */
+async function complaintsAbout(code: string) {
   const block = { page: 'claim.md', line: 1, language: 'ts', code }
-  expect(await typeErrors([block])).toEqual([])
-  expect(await run(block)).toBe('')
+  return [...(await typeErrors([block])), await run(block)].filter(Boolean)
 }
 
-test('the writes that paths.md says the types do not catch compile', () =>
-  expectToHold(`
+test('the writes that paths.md says the types do not catch compile', async () => {
+  const code = `
     import { removeIn, setIn } from 'bough'
 
     const order: { address?: { city: string; zip: string } } = {}
@@ -21,10 +21,12 @@ test('the writes that paths.md says the types do not catch compile', () =>
     setIn(user, [key], 'old') // => { name: 'Ada', age: 'old' }
 
     const names: Record<string & { brand: 'user' }, string> = {}
-    setIn(names, ['o1' as string & { brand: 'order' }], 'Ada') // => { o1: 'Ada' }`))
+    setIn(names, ['o1' as string & { brand: 'order' }], 'Ada') // => { o1: 'Ada' }`
+  expect(await complaintsAbout(code)).toEqual([])
+})
 
-test('the migration in updates.md turns a saved record into an EntityMap', () =>
-  expectToHold(`${NEEDS_DOM}
+test('the migration in updates.md turns a saved record into an EntityMap', async () => {
+  const code = `${NEEDS_DOM}
     import { EntityMap } from 'bough'
     import { persist } from 'bough/persist'
     import { createStore } from 'zustand'
@@ -40,4 +42,6 @@ test('the migration in updates.md turns a saved record into an EntityMap', () =>
         },
       }),
     )
-    store.getState().tasks.get('a') // => { id: 'a' }`))
+    store.getState().tasks.get('a') // => { id: 'a' }`
+  expect(await complaintsAbout(code)).toEqual([])
+})
