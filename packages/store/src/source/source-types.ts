@@ -100,15 +100,7 @@ export interface Slice<T, Written = T, Current = T, Present = Written> extends O
   /** Goes back to the store's initial value here, or deletes a field that had none. It never deletes an item. */
   readonly reset: () => void
   /** A slice further down. */
-  at<const P extends AnyPath>(
-    this: void,
-    path: Path<T, P>,
-  ): Slice<
-    ValueAt<T, P>,
-    WritableBelow<Written, Current, P, ValueAt<T, P, 'write'>>,
-    ValueAt<T, P, 'update' | 'write'>,
-    WritableIfPresent<T, P>
-  >
+  at<const P extends AnyPath>(this: void, path: Path<T, P>): SliceAt<T, P, Written, Current>
   /** The slice of one item of this collection. Unlike `at`, it is typed in generic code too. */
   // There `{ id }` does not count as a `Partial<Item>`, so a match may also be given by its fields.
   item<Field extends keyof ItemOf<T>>(
@@ -143,14 +135,14 @@ type Position<Collection> = unknown extends Collection
       : keyof Collection
 
 /**
- * The slice at path `P` of `T`.
+ * The slice at path `P` of `T`. Where `T` is the value of another slice, `Written` and `Current` are that slice's.
  *
  * @example
  * const row: SliceAt<State, ['rows', { id: number }]> = sliceOf(store, ['rows', { id }])
  */
-export type SliceAt<T, P extends NullablePath> = Slice<
+export type SliceAt<T, P extends NullablePath, Written = unknown, Current = unknown> = Slice<
   ValueAt<T, P>,
-  ValueAt<T, P, 'write'>,
+  WritableBelow<Written, Current, P, ValueAt<T, P, 'write'>>,
   ValueAt<T, P, 'update' | 'write'>,
   WritableIfPresent<T, P>
 >
