@@ -45,3 +45,36 @@ test('the migration in updates.md turns a saved record into an EntityMap', async
     store.getState().tasks.get('a') // => { id: 'a' }`
   expect(await complaintsAbout(code)).toEqual([])
 })
+
+test('the field array in forms.md shows the value of each row, on a server too', async () => {
+  const code = `
+    import { useField, useKeys, useSlice } from 'bough/react'
+    import { sliceOf } from 'bough/store'
+    import { createElement } from 'react'
+    import { renderToString } from 'react-dom/server'
+    import { createStore } from 'zustand'
+
+    const store = createStore(() => ({ rows: [{ id: 1, title: 'Ash' }, { id: 2, title: 'Elm' }] }))
+    const rows = sliceOf(store, 'rows')
+    const Row = ({ id }: { id: number }) =>
+      createElement('input', useField(useSlice(rows, [{ id }]), 'title').text)
+    const List = () => useKeys(rows, '', 'id').map((id) => createElement(Row, { key: id, id }))
+
+    renderToString(createElement(List)).match(/(?<=value=")[^"]+/g) // => ['Ash', 'Elm']`
+  expect(await complaintsAbout(code)).toEqual([])
+})
+
+test('a view is a source for computed, as stores.md says', async () => {
+  const code = `
+    import { computed, sliceOf, viewOf } from 'bough/store'
+    import { createStore } from 'zustand'
+
+    const store = createStore(() => ({ budget: 100, orders: [{ id: 'a', price: 30 }] }))
+    const orders = sliceOf(store, 'orders')
+    const spent = viewOf(orders, { sum: { price: (order) => order.price } }).at('sums.price')
+    const left = computed([sliceOf(store, 'budget'), spent], (budget, sum) => budget - sum)
+
+    orders.append({ id: 'b', price: 5 })
+    left.get() // => 65`
+  expect(await complaintsAbout(code)).toEqual([])
+})
