@@ -164,9 +164,11 @@ function toSlots(
     return slot
   })
 
-  // An item that both sides have added gets one slot. Among items with keys, each plain value counts.
+  // An item that both sides have added gets one slot. Among items with keys, each plain value counts,
+  // unless the two sides are equal: that list is the result, and the paths of conflicts must lead into it.
+  const countsEach = keyOf && !hasSameContent(lists.ours, lists.theirs)
   const ourAdditions = ours.filter(
-    (slot) => slot.base === ABSENT && (!keyOf || isObject(slot.ours)),
+    (slot) => slot.base === ABSENT && (!countsEach || isObject(slot.ours)),
   )
   const sameAdditions = pairItems(
     ourAdditions.map((slot) => slot.ours),

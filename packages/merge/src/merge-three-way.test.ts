@@ -472,3 +472,12 @@ test('data that is cyclic is a clash, and what is beside it is merged', () => {
   expect(value).toHaveProperty('n', 2)
   expect(new Set(conflicts.map(({ path }) => path[0]))).toEqual(new Set(['odd']))
 })
+
+test('a conflict inside a list that both sides changed alike has its path in the result', () => {
+  const edited = [1, 1, 1, [1, 1]]
+  const base = [1, 1, [1], { id: 1 }]
+  const merged = mergeThreeWay(base, edited, structuredClone(edited), {
+    rules: compileMergeRules(),
+  })
+  expect(merged).toEqual({ value: edited, conflicts: [{ path: [3], lost: [1, 1] }] })
+})
