@@ -24,9 +24,9 @@ test.each([
   ['usePath and what it needs', 7175, `export { usePath } from 'bough/react'`],
   ['usePath and useSelect', 9800, `export { usePath, useSelect } from 'bough/react'`],
   ['sliceOf, usePath and useSelect', 13_350, HOOKS],
-  ['createHistory and what it needs', 19_800, `export { createHistory } from 'bough/store'`],
+  ['createHistory and what it needs', 20_375, `export { createHistory } from 'bough/store'`],
   ['persist and what it needs', 40_175, `export { persist } from 'bough/persist'`],
-  ['hooks, undo, saving and syncTabs', 56_075, APP],
+  ['hooks, undo, saving and syncTabs', 56_675, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const length = await sizeOf(source)
   console.log(`${name}: ${length} bytes`)

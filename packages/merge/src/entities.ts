@@ -1,15 +1,18 @@
 // Tells objects apart by their keys. Different keys are different items, however alike the rest may be.
-import type { Key, Segment } from '@bough/core'
 import { candidateKeys, hasSameContent, type KeyOf } from '@bough/core/internal'
 import type { MergePlace } from './merge-place'
+import type { MergeRules } from './merge-rules'
 import type { List, Sides } from './sides'
 
-/** The exception: a caller that was told of renames gives the new keys, and can `carry` them into a clash's winner. */
+/**
+ * The exception: a caller that was told of renames gives the new keys, and can `carry` them into a clash's winner.
+ * It knows each place by its `rules`, which come from the `below` of those that it gave for the root.
+ */
 export interface NewKeys {
-  ofKeyAt(path: readonly Segment[]): (key: unknown) => unknown
+  ofKeyAt(rules: MergeRules): (key: unknown) => unknown
   /** Makes `keyOf` give the new keys, in versions of a list of which the base is first and the current is last. */
-  ofItems(keyOf: KeyOf, touched: readonly List[], whole: readonly List[]): KeyOf
-  carry(ours: unknown, theirs: unknown, rules: MergePlace['rules'], path: Key[]): unknown
+  ofItems(keyOf: KeyOf, touched: readonly List[], whole: readonly List[], rules: MergeRules): KeyOf
+  carry(ours: unknown, theirs: unknown, rules: MergeRules): unknown
 }
 
 /** How to read the key of an object, if it has one. Outside a list, a field named `key` is data. */
@@ -33,9 +36,9 @@ export function hasChangedKey(
 /** Whether the two sides hold different entities. */
 export function areDifferentEntities(
   { base, ours, theirs }: Sides<unknown>,
-  { rules, hasBase, baseIsDefault, newKeys, path }: MergePlace,
+  { rules, hasBase, baseIsDefault, newKeys }: MergePlace,
 ): boolean {
-  const newKey = newKeys?.ofKeyAt(path)
+  const newKey = newKeys?.ofKeyAt(rules)
   const differs = (a: unknown, b: unknown) => hasChangedKey(a, b, rules.ofValue, newKey)
   if (baseIsDefault && !differs(base, ours) && !differs(ours, base)) return false
   // One side may have given a draft its first key.

@@ -29,7 +29,7 @@ export function foldLongRuns(whole: Sides<List>, { rules, newKeys }: MergeOption
   const lists = fold(whole, runs)
   const touched = listSides(lists).map((items) => items.filter((item) => !runs.has(item)))
   const ownKey = findPartialKeyOf(touched, rules.ofItems)
-  const keyOf = ownKey && newKeys ? newKeys.ofItems(ownKey, touched, listSides(whole)) : ownKey
+  const keyOf = ownKey && (newKeys?.ofItems(ownKey, touched, listSides(whole), rules) ?? ownKey)
   return { whole, lists, runs, touched, keyOf }
 }
 

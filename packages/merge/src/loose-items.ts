@@ -129,7 +129,7 @@ export function findLooseItems(
       visited[version].add(value)
     }
     // The items of another document are not this one's, whatever their keys.
-    const newKey = newKeys?.ofKeyAt(first.path)
+    const newKey = newKeys?.ofKeyAt(first.rules)
     const isReplaced = (side: unknown) =>
       mayBeReplaced && kindOf(side) && hasChangedKey(base, side, first.rules.ofValue, newKey)
     if (!isNew || isReplaced(ours) || isReplaced(theirs)) continue

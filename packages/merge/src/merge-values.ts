@@ -85,7 +85,7 @@ function chooseSide({ base, ours, theirs }: Sides<unknown>, rules: MergeRules, m
   const losesData =
     theirs !== ABSENT && !hasSameContent(theirs, base) && !hasSameContent(theirs, ours)
   if (losesData) merge.conflicts.push({ path: [...merge.path], lost: theirs })
-  return merge.newKeys ? merge.newKeys.carry(ours, theirs, rules, merge.path) : ours
+  return merge.newKeys ? merge.newKeys.carry(ours, theirs, rules) : ours
 }
 
 /** Like `mergeContainers`, but it also gives `undefined` for data that is cyclic, too deep or too large. */

@@ -1,9 +1,9 @@
 // Names the places that a write has changed, since `mergeWithin` joins only changes to the same ones.
 import { ARRAY, changesBetween, hasSameContent, kindOf, printPath } from '@bough/core/internal'
+import type { NewKeys } from '@bough/merge'
 import type { Edit } from './edits'
-import type { ItemKeyAt } from './follow-path'
-import type { ItemRenames } from './new-keys'
 import { pairChildren } from './pair-children'
+import type { RulesAt } from './place-rules'
 
 /** A bulk edit is named as a whole, since naming each of its places would cost far more than making it. */
 const MOST_CHILDREN = 1000
@@ -15,8 +15,8 @@ const MOST_CHILDREN = 1000
 export function findChangedPlaces(
   edits: readonly Edit[],
   state: unknown,
-  itemKeyAt: ItemKeyAt,
-  renames: ItemRenames | undefined,
+  rulesAt: RulesAt,
+  renames: NewKeys | undefined,
 ): string[] {
   const places: string[] = []
   const entered = new Set<unknown>()
@@ -36,7 +36,7 @@ export function findChangedPlaces(
       places.push(isResized ? printPath(path) : `much of ${printPath(path)}`)
       continue
     }
-    const { pairs, keepsOrder } = pairChildren(before, after, itemKeyAt(state, path), renames)
+    const { pairs, keepsOrder } = pairChildren(before, after, rulesAt(state, path), renames)
     if (kind === ARRAY && !keepsOrder) places.push(printPath(path))
     else
       for (const [from, to] of pairs)

@@ -11,15 +11,12 @@ import {
   indexFromEnd,
   kindOf,
   toKey,
-  type KeyOf,
 } from '@bough/core/internal'
+import type { MergeRules, NewKeys } from '@bough/merge'
 import { findIn } from '../source/place'
-import type { ItemRenames } from './new-keys'
+import type { RulesAt } from './place-rules'
 
 type Path = readonly Segment[]
-
-/** Gives the key that `by` names for the items of the array at a path of a state. */
-export type ItemKeyAt = (state: unknown, path: Path) => KeyOf | undefined
 
 /** Whether the last segment of a path is an index or a match in an array of this state. */
 export function endsInItem(state: unknown, path: Path): boolean {
@@ -50,8 +47,8 @@ export function followPath(
   path: Path,
   from: unknown,
   to: unknown,
-  itemKeyAt: ItemKeyAt,
-  newKeys?: ItemRenames,
+  rulesAt: RulesAt,
+  newKeys?: NewKeys,
 ): Path | undefined {
   const followed = [...path]
   for (const [depth, segment] of path.entries()) {
@@ -60,8 +57,8 @@ export function followPath(
     const before = findIn(from, arrayPath)
     const after = findIn(to, followed.slice(0, depth))
     if (kindOf(before) !== ARRAY || kindOf(after) !== ARRAY) continue
-    const given = itemKeyAt(from, arrayPath)
-    const index = followIndex(segment, before as unknown[], after as unknown[], given, newKeys)
+    const rules = rulesAt(from, arrayPath)
+    const index = followIndex(segment, before as unknown[], after as unknown[], rules, newKeys)
     if (index === undefined) return undefined
     followed[depth] = index
   }
@@ -72,11 +69,12 @@ function followIndex(
   index: number,
   before: readonly unknown[],
   after: readonly unknown[],
-  given: KeyOf | undefined,
-  newKeys: ItemRenames | undefined,
+  rules: MergeRules,
+  newKeys: NewKeys | undefined,
 ): number | undefined {
   if (index >= before.length) return index
   const item = before[index]
+  const given = rules.ofItems
   if (before.length === after.length) {
     // Plain values in an array that keeps its length, such as `[x, y]`, are known by their position.
     if (item === after[index] || !kindOf(item)) return index
@@ -87,7 +85,7 @@ function followIndex(
 
   // A new item in the same position is an edit of the old one, unless a key tells them apart.
   const keyOf = newKeys && findPartialKeyOf([before, after], given)
-  const renamed = keyOf && newKeys.ofItems(keyOf, [before, after], [before, after])
+  const renamed = keyOf && newKeys.ofItems(keyOf, [before, after], [before, after], rules)
   const { partners } = followItems(
     before,
     after,

@@ -4,81 +4,65 @@
 //
 // An omitted value belongs to the item that holds it. It follows that item to another index or list, and goes
 // and comes back with it.
-import { DEEP, type Key, type Segment } from '@bough/core'
+import { DEEP, type Segment } from '@bough/core'
 import {
   ABSENT,
   ARRAY,
-  candidateKeys,
   childAt,
   compilePatterns,
-  copyOf,
   createInterner,
   fail,
   isDevelopment,
   isSameList,
   keysOf,
   kindOf,
-  put,
-  removeKeys,
   toSteps,
   type Matcher,
 } from '@bough/core/internal'
-import { hasChangedKey, type MergeRules } from '@bough/merge'
-import type { ItemRenames } from './new-keys'
-import { pairChildren, unlessTooDeep, type Child } from './pair-children'
+import { hasChangedKey, type NewKeys } from '@bough/merge'
+import { pairChildren, replaceChildren, unlessTooDeep, type Child } from './pair-children'
+import { keyAt, type PlaceRules, type RulesAt } from './place-rules'
 
 type Path = readonly Segment[]
 
 /** A value in one state, with what the patterns say of its place. */
 interface Spot {
-  readonly state: unknown
-  readonly path: Path
   readonly value: unknown
+  readonly rules: PlaceRules
   readonly omitted: Matcher
 }
 
 /** Gives `state` with the omitted values of `from`. `renames` lead from the keys of `state` to those of `from`. */
-export type KeepOmitted = (state: unknown, from: unknown, renames?: ItemRenames) => unknown
+export type KeepOmitted = (state: unknown, from: unknown, renames?: NewKeys) => unknown
 
 export function compileOmit(
   sourcePath: Path,
   patterns: unknown,
-  rulesAt: (state: unknown, path: Path) => MergeRules,
+  rulesAt: RulesAt,
 ): KeepOmitted | undefined {
   const steps = checkPatterns(sourcePath, patterns)
   if (steps.length === 0) return undefined
   const omitted = compilePatterns(steps.map((own) => [...sourcePath, ...own]))
-  const rootOf = (state: unknown): Spot => ({ state, path: [], value: state, omitted })
-  const rulesOf = (spot: Spot) => rulesAt(spot.state, spot.path)
+  const rootOf = (value: unknown): Spot => ({ value, rules: rulesAt(value, []), omitted })
   return (state, from, renames) =>
-    unlessTooDeep(state, () => keepOmitted(rootOf(state), rootOf(from), rulesOf, renames))
+    unlessTooDeep(state, () => keepOmitted(rootOf(state), rootOf(from), renames))
 }
 
-function keepOmitted(
-  root: Spot,
-  otherRoot: Spot,
-  rulesOf: (spot: Spot) => MergeRules,
-  renames: ItemRenames | undefined,
-): unknown {
+function keepOmitted(root: Spot, otherRoot: Spot, renames: NewKeys | undefined): unknown {
   const intern = createInterner()
   /** The items of the other state that have no partner in their place, by key. They may have moved. */
   const loose = new Map<unknown, Spot>()
 
-  function keyOf(spot: Spot): unknown {
-    const keys = candidateKeys(rulesOf(spot).ofValue).map((candidate) => candidate(spot.value))
-    return intern(keys.find((key) => key !== undefined))
-  }
-
   function noteLoose(spot: Spot): unknown {
-    if (kindOf(spot.value) && spot.omitted.isOpen) loose.set(keyOf(spot), spot)
+    if (kindOf(spot.value) && spot.omitted.isOpen) loose.set(intern(keyAt(spot.rules)), spot)
     loose.delete(undefined)
     return mapChildren(spot, noteLoose)
   }
 
   function mergeWithLoose(spot: Spot): unknown {
     if (loose.size === 0 || !kindOf(spot.value)) return spot.value
-    const key = keyOf(spot)
-    const other = loose.get(key) ?? loose.get(intern(renames?.ofKeyAt(spot.path)(key)))
+    const key = intern(keyAt(spot.rules))
+    const other = loose.get(key) ?? loose.get(intern(renames?.ofKeyAt(spot.rules)(key)))
     const isSameKind = other && kindOf(other.value) === kindOf(spot.value)
     return isSameKind ? mergeContainers(spot, other) : mapChildren(spot, mergeWithLoose)
   }
@@ -92,7 +76,7 @@ function keepOmitted(
 
     const kind = kindOf(own.value)
     const isReplaced = () =>
-      hasChangedKey(own.value, other.value, rulesOf(own).ofValue, renames?.ofKeyAt(own.path))
+      hasChangedKey(own.value, other.value, own.rules.ofValue, renames?.ofKeyAt(own.rules))
     if (kind && kind === kindOf(other.value) && !(mayBeReplaced && isReplaced())) {
       return mergeContainers(own, other)
     }
@@ -105,7 +89,7 @@ function keepOmitted(
     const { pairs, keepsOrder } = pairChildren(
       own.value,
       other.value,
-      rulesOf(own).ofItems,
+      own.rules,
       renames,
       (item, version) => withoutOmitted(below(version === 0 ? own : other, item)),
     )
@@ -131,8 +115,9 @@ function keepOmitted(
 
 function below(parent: Spot, { key, value }: Child): Spot {
   // A pattern may hold a function, which is not to be called for a child that is not there.
-  const omitted = value === ABSENT ? parent.omitted : parent.omitted.below(parent.value, key, value)
-  return { state: parent.state, path: [...parent.path, key], value, omitted }
+  if (value === ABSENT) return { ...parent, value }
+  const rules = parent.rules.below(kindOf(parent.value)!, parent.value, key, value)
+  return { value, rules, omitted: parent.omitted.below(parent.value, key, value) }
 }
 
 function withoutOmitted(spot: Spot): unknown {
@@ -159,26 +144,6 @@ function mapChildren(spot: Spot, map: (child: Spot) => unknown): unknown {
   } finally {
     entered.delete(value)
   }
-}
-
-/** A child that is `ABSENT` is added, and one whose result is `ABSENT` is removed. */
-function replaceChildren(container: unknown, children: readonly Child[], results: unknown[]) {
-  if (children.every(({ value }, at) => Object.is(value, results[at]))) return container
-  const kind = kindOf(container)!
-  let copy = copyOf(kind, container)
-  const removed: Key[] = []
-  const inserted: Child[] = []
-  for (const [at, { key, value: old }] of children.entries()) {
-    const value = results[at]
-    if (Object.is(value, old)) continue
-    if (value === ABSENT) removed.push(key)
-    else if (old === ABSENT && kind === ARRAY) inserted.push({ key, value })
-    else copy = put(kind, copy, key, value)
-  }
-  if (kind === ARRAY) (removed as number[]).sort((a, b) => a - b)
-  copy = removeKeys(kind, copy, removed)
-  for (const { key, value } of inserted) (copy as unknown[]).splice(key as number, 0, value)
-  return copy
 }
 
 function checkPatterns(sourcePath: Path, patterns: unknown) {

@@ -6,14 +6,16 @@ import {
   ARRAY,
   changesBetween,
   childAt,
+  copyOf,
   findPartialKeyOf,
   followItems,
   isStackOverflow,
   kindOf,
+  put,
+  removeKeys,
   UNPAIRED,
-  type KeyOf,
 } from '@bough/core/internal'
-import type { NewKeys } from '@bough/merge'
+import type { MergeRules, NewKeys } from '@bough/merge'
 
 type List = readonly unknown[]
 
@@ -33,8 +35,8 @@ export interface PairedChildren {
 export function pairChildren(
   first: unknown,
   second: unknown,
-  given: KeyOf | undefined,
-  newKeys?: Pick<NewKeys, 'ofItems'>,
+  rules: MergeRules,
+  newKeys: NewKeys | undefined,
   contentOf: (item: Child, version: 0 | 1) => unknown = (item) => item.value,
 ): PairedChildren {
   const kind = kindOf(first)!
@@ -64,8 +66,8 @@ export function pairChildren(
   }) as [Child[], Child[]]
 
   const values = [before, after].map((items) => items.map(({ value }) => value))
-  const ownKey = findPartialKeyOf(values, given)
-  const keyOf = ownKey && newKeys ? newKeys.ofItems(ownKey, values, lists) : ownKey
+  const ownKey = findPartialKeyOf(values, rules.ofItems)
+  const keyOf = ownKey && newKeys ? newKeys.ofItems(ownKey, values, lists, rules) : ownKey
   const hasNoKey = ({ value }: Child) => keyOf?.(value) === undefined
   // The fast path for one edited row of a grid, whose content need not be read.
   const isOneEdit =
@@ -99,6 +101,30 @@ function indexesBetweenSharedEnds(items: List, others: List): number[] {
 
 function missing({ key }: Child): Child {
   return { key, value: ABSENT }
+}
+
+/** A child that is `ABSENT` is added, and one whose result is `ABSENT` is removed. */
+export function replaceChildren(
+  container: unknown,
+  children: readonly Child[],
+  results: unknown[],
+): unknown {
+  if (children.every(({ value }, at) => Object.is(value, results[at]))) return container
+  const kind = kindOf(container)!
+  let copy = copyOf(kind, container)
+  const removed: Key[] = []
+  const inserted: Child[] = []
+  for (const [at, { key, value: old }] of children.entries()) {
+    const value = results[at]
+    if (Object.is(value, old)) continue
+    if (value === ABSENT) removed.push(key)
+    else if (old === ABSENT && kind === ARRAY) inserted.push({ key, value })
+    else copy = put(kind, copy, key, value)
+  }
+  if (kind === ARRAY) (removed as number[]).sort((a, b) => a - b)
+  copy = removeKeys(kind, copy, removed)
+  for (const { key, value } of inserted) (copy as unknown[]).splice(key as number, 0, value)
+  return copy
 }
 
 /** No data may make a write or an undo throw, so what is cyclic or too deep to go through gives `fallback`. */

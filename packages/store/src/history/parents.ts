@@ -2,11 +2,11 @@
 // one of them arrives, goes, or gives way to another entity, the same path names another place. That is
 // no edit, and older edits cannot be taken back there.
 import type { Segment } from '@bough/core'
-import { keysOf, kindOf, OBJECT, sizeOf, write, type KeyOf } from '@bough/core/internal'
-import { findEntityKey, hasChangedKey } from '@bough/merge'
+import { keysOf, kindOf, OBJECT, sizeOf, write } from '@bough/core/internal'
+import { findEntityKey, hasChangedKey, type NewKeys } from '@bough/merge'
 import { findIn } from '../source/place'
 import { endsInItem } from './follow-path'
-import type { ItemRenames } from './new-keys'
+import type { RulesAt } from './place-rules'
 
 type Path = readonly Segment[]
 
@@ -18,16 +18,15 @@ interface Spot {
 
 export interface Parents {
   /** Whether two spots have the same parents. If `from` has no state, those of `to` need only be there. */
-  areSame(from: Spot, to: Spot, newKeys: ItemRenames | undefined): boolean
+  areSame(from: Spot, to: Spot, newKeys: NewKeys | undefined): boolean
   /** Whether any parent is an entity, which `areSame` can recognise only with the state. */
   includeEntity(spot: Spot): boolean
 }
 
-/** `keyAt` gives the key that `by` names for the object at a path. */
 export function createParents(
   sourcePath: Path,
   recordedPaths: readonly Path[],
-  keyAt: (state: unknown, path: Path) => KeyOf | undefined,
+  rulesAt: RulesAt,
 ): Parents {
   /** The root of a store is no entity to a history of one slice, whatever fields it has. */
   function mayBeEntity(parent: unknown, depth: number): boolean {
@@ -38,13 +37,13 @@ export function createParents(
     { state, path }: Spot,
     before: unknown,
     after: unknown,
-    newKeys?: ItemRenames,
+    newKeys?: NewKeys,
   ): boolean {
     if (before === after || !mayBeEntity(before, path.length)) return false
     // An index was followed to its item, which the keys alone could not do where rows have swapped them.
     if (newKeys && typeof path.at(-1) === 'number' && endsInItem(state, path)) return false
-    const given = keyAt(state, path)
-    if (!hasChangedKey(before, after, given, newKeys?.ofKeyAt(path))) return false
+    const rules = rulesAt(state, path)
+    if (!hasChangedKey(before, after, rules.ofValue, newKeys?.ofKeyAt(rules))) return false
 
     // A key that is itself recorded is data like any other, so it must differ without those changes too.
     let unedited = after
@@ -52,10 +51,10 @@ export function createParents(
       if (recorded.length === 0 || findIn(state, recorded.slice(0, -1)) !== before) continue
       unedited = write(unedited, recorded.slice(-1), findIn(state, recorded))
     }
-    return hasChangedKey(before, unedited, given)
+    return hasChangedKey(before, unedited, rules.ofValue)
   }
 
-  function isSameParent(from: Spot, to: Spot, newKeys?: ItemRenames): boolean {
+  function isSameParent(from: Spot, to: Spot, newKeys?: NewKeys): boolean {
     const after = findIn(to.state, to.path)
     const kind = kindOf(after)
     if (!kind) return false
@@ -76,7 +75,7 @@ export function createParents(
         const parentPath = path.slice(0, depth)
         const parent = findIn(state, parentPath)
         if (!mayBeEntity(parent, depth)) return false
-        return findEntityKey(parent, keyAt(state, parentPath)) !== undefined
+        return findEntityKey(parent, rulesAt(state, parentPath).ofValue) !== undefined
       }),
   }
 }

@@ -2,8 +2,9 @@
 // knows better: a write to a field leaves the objects around that field who they were. The keys that change
 // in this way are noted here, and undo then takes an item's old key for its new one (`new-keys.ts`).
 //
-// A rename holds within its _scope_: among the items of lists, which may move, or else for the objects in fields
-// of one name. So setting `selection.id` from 1 to 2 does not make document 2 of document 1.
+// A rename is noted with the address of its list, since another list may have the same keys. An item that has
+// left its list is looked for within its _scope_, which is all lists. For an object in a field, the scope is the
+// fields of that name. So setting `selection.id` from 1 to 2 does not make document 2 of document 1.
 //
 // Items of one list may share a key for a while, as when it is typed or the rows are renumbered. Such _twins_
 // are told apart by their order, so what a rename really changes is a _name_: the key, and which twin it is.
@@ -13,14 +14,13 @@ import {
   candidateKeys,
   childAt,
   createInterner,
-  ensure,
   hasSameContent,
-  isObject,
   kindOf,
   locateCached,
   toKey,
   type KeyOf,
 } from '@bough/core/internal'
+import { addressOf, type Address, type PlaceRules, type RulesAt } from './place-rules'
 
 type Path = readonly Segment[]
 type List = readonly unknown[]
@@ -33,10 +33,12 @@ export interface Moment {
 
 export interface Rename {
   readonly scope: unknown
-  /** The names that change, all at once. */
+  readonly address: Address
+  /** The names that change, all at once. Twins make more than one. */
   readonly moves: readonly (readonly [from: unknown, to: unknown])[]
-  /** How to read the key, if there were twins before or after. */
-  readonly keyOfTwins: KeyOf | undefined
+  readonly keyOf: KeyOf
+  /** The item with its new key. An undo notes none. */
+  readonly item?: unknown
   /** Whether it is part of a step, as opposed to ignored. */
   readonly isRecorded: boolean
 }
@@ -44,9 +46,38 @@ export interface Rename {
 export const IN_A_LIST = 0
 const TWIN = /* @__PURE__ */ Symbol('twin')
 
-export function scopeOf(path: Path): unknown {
-  const last = path.at(-1) ?? ''
-  return typeof last === 'string' && typeof toKey(last) !== 'number' ? last : IN_A_LIST
+export function scopeOf({ step }: PlaceRules): unknown {
+  const key = step?.key ?? ''
+  return typeof key === 'string' && typeof toKey(key) !== 'number' ? key : IN_A_LIST
+}
+
+/** The address that a rename of the object at a place is noted with. */
+export function homeOf(rules: PlaceRules): Address {
+  return addressOf(scopeOf(rules) === IN_A_LIST ? rules.step!.from : rules)
+}
+
+export function keyInName(name: unknown): unknown {
+  return Array.isArray(name) && name[0] === TWIN ? name[1] : name
+}
+
+/** Picks the renames that were made at an address, which itself changes as the items around it are renamed. */
+export function madeAt(
+  start: Address,
+  renames: readonly Rename[],
+): { made: Rename[]; address: Address } {
+  const address = [...start]
+  const made = renames.filter((rename) => {
+    // The last leg decides, so that a list is still known after its owner has gone to another.
+    const { owner, way } = rename.address.at(-1)!
+    const isAt = (leg: Address[number]) => leg.way === way && hasSameContent(leg.owner, owner)
+    for (const [at, leg] of address.entries()) {
+      if (at === 0 || !isAt(address[at - 1]!)) continue
+      const move = rename.moves.find(([from]) => hasSameContent(from, leg.owner))
+      if (move) address[at] = { ...leg, owner: move[1] }
+    }
+    return isAt(address.at(-1)!)
+  })
+  return { made, address }
 }
 
 /** The first item with a key has that key for its name. */
@@ -66,17 +97,15 @@ export function renamesBetween(start: Moment, end?: Moment): Rename[] {
   return renames
 }
 
-/** Gives what some renames, one after the other, make of a name in a scope. */
+/** Gives what some renames, one after the other, make of a name. */
 export function combine(
   renames: readonly Rename[],
   intern: Intern = createInterner(),
-): (scope: unknown, name: unknown) => unknown {
-  const tables = new Map<unknown, Map<unknown, unknown>>()
-  const newName = (scope: unknown, name: unknown) =>
-    tables.get(scope)?.get(intern(name)) ?? intern(name)
-  for (const { scope, moves } of [...renames].reverse()) {
-    const table = ensure(tables, scope, () => new Map())
-    const results = moves.map(([, to]) => newName(scope, to))
+): (name: unknown) => unknown {
+  const table = new Map<unknown, unknown>()
+  const newName = (name: unknown) => table.get(intern(name)) ?? intern(name)
+  for (const { moves } of [...renames].reverse()) {
+    const results = moves.map(([, to]) => newName(to))
     moves.forEach(([from], at) => table.set(intern(from), results[at]))
   }
   return newName
@@ -96,8 +125,7 @@ export interface Renames {
   takeBack(start: Moment, end: Moment): void
 }
 
-/** `keyAt` gives the key that `by` names for the object at a path. */
-export function createRenames(keyAt: (state: unknown, path: Path) => KeyOf | undefined): Renames {
+export function createRenames(rulesAt: RulesAt): Renames {
   let now: Moment = {}
 
   function note(rename: Rename) {
@@ -113,13 +141,13 @@ export function createRenames(keyAt: (state: unknown, path: Path) => KeyOf | und
       for (let at = 0; at < depth; at++) {
         const kind = kindOf(before)
         if (!kind || kind !== kindOf(after)) return
-        const own = path.slice(0, at)
-        for (const keyOf of candidateKeys(keyAt(previous, own))) {
+        const rules = rulesAt(previous, path.slice(0, at))
+        for (const keyOf of candidateKeys(rules.ofValue)) {
           const [from, to] = [keyOf(before), keyOf(after)]
           if (from === undefined || to === undefined || hasSameContent(from, to)) continue
           const moves = findMoves(lists ?? [[before], [after]], keyOf, from, to)
-          const keyOfTwins = moves.length > 1 ? keyOf : undefined
-          note({ scope: scopeOf(own), moves, keyOfTwins, isRecorded })
+          const [scope, address] = [scopeOf(rules), homeOf(rules)]
+          note({ scope, address, moves, keyOf, item: after, isRecorded })
         }
         // A match such as `{ id: 'new' }` finds the item only in the state before the write.
         const key = at < path.length ? locateCached(kind, before, path[at]!) : undefined
@@ -133,15 +161,15 @@ export function createRenames(keyAt: (state: unknown, path: Path) => KeyOf | und
     },
     takeBack(start, end) {
       const recorded = renamesBetween(start, end).filter((rename) => rename.isRecorded)
-      if (recorded.length === 0) return
-      // An ignored change may have renamed the same item again.
-      const currentName = combine([...recorded, ...renamesBetween(end)])
-      const keyOfTwins = recorded.find((rename) => rename.keyOfTwins)?.keyOfTwins
-      for (const scope of new Set(recorded.map((rename) => rename.scope))) {
-        const moves = firstNames(recorded.filter((rename) => rename.scope === scope)).map(
-          (name) => [currentName(scope, name), name] as const,
-        )
-        note({ scope, moves, keyOfTwins, isRecorded: true })
+      const left = new Set(recorded)
+      for (const first of left) {
+        // An ignored change may have renamed the same item again.
+        const since = [...recorded.slice(recorded.indexOf(first)), ...renamesBetween(end)]
+        const { made, address } = madeAt(first.address, since)
+        const currentName = combine(made)
+        const own = made.filter((rename) => left.delete(rename))
+        const moves = firstNames(own).map((name) => [currentName(name), name] as const)
+        note({ ...first, address, moves, item: undefined })
       }
     },
   }
@@ -157,12 +185,7 @@ function findMoves(
   const involved: number[] = []
   for (let at = 0; at < before.length; at++) {
     const key = keyOf(before[at])
-    if (
-      key === from ||
-      key === to ||
-      (isObject(key) && [from, to].some((each) => hasSameContent(each, key)))
-    )
-      involved.push(at)
+    if (hasSameContent(key, from) || hasSameContent(key, to)) involved.push(at)
   }
   const namesIn = (items: List) =>
     namesOf(

@@ -45,6 +45,7 @@ describe('a key that two rows share for a moment', () => {
 
   const action = fc.record({
     verb: fc.constantFrom('rename', 'rename', 'edit', 'count', 'undo', 'undo', 'redo'),
+    list: fc.constantFrom('a', 'b'),
     at: fc.nat(2),
     id: fc.nat(3),
   })
@@ -52,43 +53,53 @@ describe('a key that two rows share for a moment', () => {
   test.each([
     ['recorded', {}],
     ['ignored', {}],
-    ['recorded', { omit: ['rows.*.hits'] }],
-    ['ignored', { paths: [0, 1, 2].map((at) => ['rows', at, 'text']) }],
-    ['ignored', { atomic: ['rows.*'], omit: ['rows.*.hits'] }],
-    ['ignored', { atomic: ['rows'], omit: ['rows.*.hits'] }],
-    ['recorded', { atomic: ['rows'], omit: ['rows.*.hits'] }],
-  ])('never mixes up the rows, if renames are %s, with %j', (mode, options) => {
-    fc.assert(
-      fc.property(fc.array(action, { maxLength: 25, size: 'max' }), (actions) => {
-        const model = [0, 1, 2].map((id) => ({ id, text: `row ${id}`, hits: 0 }))
-        const { rows, history } = setUp(structuredClone(model), options)
-        const stacks = { undo: [], redo: [] }
-        const swap = ([at, field, value]) => {
-          const old = model[at][field]
-          model[at][field] = value
-          return [at, field, old]
-        }
-        const write = (at, field, value, isIgnored) => {
-          if (model[at][field] === value) return
-          const step = swap([at, field, value])
-          const set = () => rows.at([at, field]).set(value)
-          if (isIgnored) return history.ignore(set)
-          set()
-          Object.assign(stacks, { undo: [...stacks.undo, step], redo: [] })
-        }
-        for (const [turn, { verb, at, id }] of actions.entries()) {
-          if (verb === 'rename') write(at, 'id', id, mode === 'ignored')
-          else if (verb === 'edit') write(at, 'text', `text ${turn}`, false)
-          else if (verb === 'count') write(at, 'hits', turn + 1, true)
-          else if (stacks[verb].length > 0) {
-            stacks[verb === 'undo' ? 'redo' : 'undo'].push(swap(stacks[verb].pop()))
-            history[verb]()
+    ['recorded', { omit: ['rows.*.*.hits'] }],
+    [
+      'ignored',
+      { paths: ['a', 'b'].flatMap((list) => [0, 1, 2].map((at) => ['rows', list, at, 'text'])) },
+    ],
+    ['ignored', { paths: ['rows.a', 'rows.b'] }],
+    ['ignored', { atomic: ['rows.*.*'], omit: ['rows.*.*.hits'] }],
+    ['recorded', { atomic: ['rows.*'], omit: ['rows.*.*.hits'] }],
+    ['ignored', { atomic: ['rows.*'], omit: ['rows.*.*.hits'] }],
+    ['ignored', { atomic: ['rows'], omit: ['rows.*.*.hits'] }],
+    ['recorded', { atomic: ['rows'], omit: ['rows.*.*.hits'] }],
+  ])(
+    'never mixes up the rows of two lists with the same ids, if renames are %s, with %j',
+    (mode, options) => {
+      fc.assert(
+        fc.property(fc.array(action, { maxLength: 40, size: 'max' }), (actions) => {
+          const listOf = (name) => [0, 1, 2].map((id) => ({ id, text: `${name} ${id}`, hits: 0 }))
+          const model = { a: listOf('a'), b: listOf('b') }
+          const { rows, history } = setUp(structuredClone(model), options)
+          const stacks = { undo: [], redo: [] }
+          const swap = ([list, at, field, value]) => {
+            const old = model[list][at][field]
+            model[list][at][field] = value
+            return [list, at, field, old]
           }
-          expect(rows.get()).toEqual(model)
-        }
-      }),
-    )
-  })
+          const write = (list, at, field, value, isIgnored) => {
+            if (model[list][at][field] === value) return
+            const step = swap([list, at, field, value])
+            const set = () => rows.at([list, at, field]).set(value)
+            if (isIgnored) return history.ignore(set)
+            set()
+            Object.assign(stacks, { undo: [...stacks.undo, step], redo: [] })
+          }
+          for (const [turn, { verb, list, at, id }] of actions.entries()) {
+            if (verb === 'rename') write(list, at, 'id', id, mode === 'ignored')
+            else if (verb === 'edit') write(list, at, 'text', `text ${turn}`, false)
+            else if (verb === 'count') write(list, at, 'hits', turn + 1, true)
+            else if (stacks[verb].length > 0) {
+              stacks[verb === 'undo' ? 'redo' : 'undo'].push(swap(stacks[verb].pop()))
+              history[verb]()
+            }
+            expect(rows.get()).toEqual(model)
+          }
+        }),
+      )
+    },
+  )
 })
 
 describe.each(['rows.*', 'rows', ''])('with atomic %j', (pattern) => {
