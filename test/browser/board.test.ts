@@ -1,6 +1,13 @@
+import { readFile } from 'node:fs/promises'
 import type { Locator, Page } from 'playwright-core'
 import { describe, expect } from 'vitest'
-import { DESKTOP, horizontalOverflow, PHONE, screenshot, test } from './test-support/harness'
+import {
+  DESKTOP,
+  horizontalOverflow,
+  PHONE,
+  screenshot,
+  testOnDisk as test,
+} from './test-support/harness'
 import { takeRenders, watchRenders } from './test-support/renders'
 
 const OFFLINE = 'Save trail maps for offline use'
@@ -16,6 +23,11 @@ const handle = (page: Page, title: string) =>
   page.locator('.card:not([inert])').getByLabel(`Move ${title}`, { exact: true })
 const card = (page: Page, title: string) => handle(page, title).locator('..')
 const textOf = (element: Locator) => expect.poll(() => element.textContent())
+
+const saved = (page: Page) => textOf(page.locator('.save-status')).toBe('Saved')
+const progressOf = (page: Page) => textOf(page.locator('.progress label'))
+const steps = (page: Page) => page.getByRole('complementary', { name: 'Steps' })
+const stepsOf = (page: Page) => expect.poll(() => steps(page).getByRole('button').allTextContents())
 
 /** A card that is being dragged leaves an inert copy of itself in the list. */
 const titlesIn = (page: Page, name: string) =>
@@ -85,6 +97,7 @@ describe('dragging', () => {
     await waitForDrag(page, 'detached')
 
     await textOf(column(page, 'Review').locator('header')).toBe('Review1 of 28 pts')
+    await stepsOf(page).toEqual([`Move “${OFFLINE}”`, 'Start'])
     await expectOneStepBack(page)
     await button(page, 'Redo').click()
     await titlesIn(page, 'Review').toEqual([OFFLINE])
@@ -128,10 +141,12 @@ describe('editing', () => {
     const page = await open('/board/')
     await card(page, ICONS).getByLabel('Title').fill('Icon')
     await titlesIn(page, 'Backlog').toContain('Icon')
+    await saved(page)
     await takeRenders(page)
     await page.keyboard.press('s')
     await titlesIn(page, 'Backlog').toContain('Icons')
-    expect(await takeRenders(page)).toEqual(['Card'])
+    const besideSaving = (await takeRenders(page)).filter((name) => !name.startsWith('Save'))
+    expect(besideSaving).toEqual(['Card', 'Button', 'ImageButton'])
   })
 
   test('the totals follow edits and undo', async ({ open }) => {
@@ -176,6 +191,60 @@ describe('editing', () => {
     await textOf(card(page, UNITS).getByRole('alert')).toBe('Use whole points')
   })
 
+  test('points that show an error do not count, and 100% means done', async ({ open }) => {
+    const page = await open('/board/')
+    await card(page, UNITS).getByLabel('Points').fill('-20')
+    await textOf(card(page, UNITS).getByRole('alert')).toBe('Points cannot be negative')
+    await progressOf(page).toBe('8 of 28 points done29%')
+    await textOf(column(page, 'Backlog').locator('header')).toBe('Backlog412 pts')
+    await card(page, 'Compress the map tiles').getByLabel('Points').fill('9995')
+    await progressOf(page).toBe('10000 of 10020 points done99%')
+  })
+
+  test('a double-click deletes one card', async ({ open }) => {
+    const page = await open('/board/')
+    // With titles of one line, the next card's button moves under the pointer.
+    await card(page, EXPORT).getByLabel('Title').fill('A')
+    await card(page, UNITS).getByLabel('Title').fill('B')
+    await button(card(page, 'A'), 'Delete').hover()
+    for (const clickCount of [1, 2]) {
+      await page.mouse.down({ clickCount })
+      await page.mouse.up({ clickCount })
+      await settle(page)
+    }
+    await titlesIn(page, 'Backlog').toEqual([OFFLINE, 'B', ICONS])
+  })
+
+  test('the focus stays near when a card is deleted or undone by keyboard', async ({ open }) => {
+    const page = await open('/board/')
+    const hasFocus = (element: Locator) =>
+      expect.poll(() => element.evaluate((node) => node === document.activeElement)).toBe(true)
+    await button(card(page, EXPORT), 'Delete').press('Enter')
+    await hasFocus(card(page, UNITS))
+    await button(page, 'Undo').press('Enter')
+    await titlesIn(page, 'Backlog').toEqual(BACKLOG)
+    await hasFocus(button(page, 'Undo'))
+
+    await column(page, 'Review').getByLabel('New card').fill('One')
+    await page.keyboard.press('Enter')
+    await card(page, 'One').getByLabel('Title').press('Control+z')
+    await hasFocus(column(page, 'Review'))
+    await page.keyboard.press('Control+y')
+    await titlesIn(page, 'Review').toEqual(['One'])
+    // The field that had the focus is gone, and its step must not take in what follows.
+    await button(card(page, ICONS), 'Delete').click()
+    await stepsOf(page).toEqual([`Delete “${ICONS}”`, 'Add “One”', 'Start'])
+  })
+
+  test('on a phone, Undo is in view from the last column', async ({ open }) => {
+    const page = await open('/board/', PHONE)
+    await button(card(page, 'Compress the map tiles'), 'Delete').click()
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(100)
+    const { y, height } = (await button(page, 'Undo').boundingBox())!
+    expect(y).toBeGreaterThanOrEqual(0)
+    expect(y + height).toBeLessThanOrEqual(PHONE.height)
+  })
+
   test('HTML in a title stays text, also while it is dragged', async ({ open }) => {
     const page = await open('/board/')
     const html = '</textarea><img src=x><b>bold</b>'
@@ -183,6 +252,133 @@ describe('editing', () => {
     await pickUpByKeyboard(page, html)
     await titlesIn(page, 'Backlog').toContain(html)
     expect(await page.locator('img, b').count()).toBe(0)
+  })
+})
+
+test('the steps are named, and a click goes to one', async ({ open }) => {
+  const page = await open('/board/')
+  await keepWritesApart(page)
+  await card(page, ICONS).getByLabel('Title').selectText()
+  await page.keyboard.type('Icons')
+  await card(page, 'Icons').getByLabel('Points').fill('4')
+  await card(page, 'Icons').getByLabel('Label').focus()
+  await page.keyboard.press('b')
+  await button(card(page, 'Icons'), 'Split').click()
+  await button(card(page, OFFLINE), 'Delete').click()
+  const rename = `Rename “${ICONS}”`
+  await stepsOf(page).toEqual([
+    `Delete “${OFFLINE}”`,
+    'Split “Icons”',
+    'Change the label of “Icons”',
+    'Change the points of “Icons”',
+    rename,
+    'Start',
+  ])
+
+  await button(steps(page), rename).click()
+  await titlesIn(page, 'Backlog').toEqual([OFFLINE, EXPORT, UNITS, 'Icons'])
+  await progressOf(page).toContain('8 of 30')
+  await textOf(steps(page).locator('[aria-current=step]')).toBe(rename)
+  await button(steps(page), 'Split “Icons”').click()
+  await titlesIn(page, 'Backlog').toEqual([OFFLINE, EXPORT, UNITS, 'Icons', 'Icons, part 2'])
+  await button(steps(page), 'Start').click()
+  await titlesIn(page, 'Backlog').toEqual(BACKLOG)
+
+  await button(card(page, UNITS), 'Delete').click()
+  await stepsOf(page).toEqual([`Delete “${UNITS}”`, 'Start'])
+})
+
+async function attach(page: Page, title: string, name: string, buffer: Buffer) {
+  const chooser = page.waitForEvent('filechooser')
+  await button(card(page, title), 'Attach an image').click()
+  await (await chooser).setFiles({ name, mimeType: 'image/png', buffer })
+}
+
+describe('images', () => {
+  const imagesIn = (page: Page) =>
+    expect.poll(() =>
+      page
+        .locator('.card:not([inert]) img')
+        .evaluateAll((all: HTMLImageElement[]) => all.map((img) => [img.alt, img.naturalWidth])),
+    )
+  const SHOWN = [['board.png', DESKTOP.width]]
+
+  test('one lasts through undo, a second tab, a reload and a later visit', async ({
+    open,
+    profile,
+    disk,
+  }) => {
+    const [first, second] = [await open('/board/'), await open('/board/')]
+    const png = await second.screenshot()
+    await attach(first, EXPORT, 'board.png', png)
+    await imagesIn(second).toEqual(SHOWN)
+    await button(first, 'Undo').click()
+    await imagesIn(second).toEqual([])
+    await button(first, 'Redo').click()
+    await imagesIn(second).toEqual(SHOWN)
+
+    // This File has come from the database, which deletes its copy when the card goes.
+    await second.reload()
+    await imagesIn(second).toEqual(SHOWN)
+    await button(card(second, EXPORT), 'Delete').click()
+    await imagesIn(first).toEqual([])
+    await saved(second)
+    await button(second, 'Undo').click()
+    for (const page of [first, second]) await imagesIn(page).toEqual(SHOWN)
+    await saved(second)
+    await profile.close()
+
+    const later = await (await disk.launch()).newPage()
+    await later.goto('/board/')
+    await imagesIn(later).toEqual(SHOWN)
+    const bytes = await card(later, EXPORT)
+      .getByRole('img')
+      .evaluate(async ({ src }: HTMLImageElement) => [
+        ...new Uint8Array(await (await fetch(src)).arrayBuffer()),
+      ])
+    expect(png.equals(Buffer.from(bytes))).toBe(true)
+  })
+
+  test('one moves with its card, and no object URL outlives it', async ({ open }) => {
+    const page = await open('/board/')
+    const urls = await page.evaluateHandle(() => {
+      const live = new Set<string>()
+      const [create, revoke] = [URL.createObjectURL.bind(URL), URL.revokeObjectURL.bind(URL)]
+      URL.createObjectURL = (blob) => [...live.add(create(blob))].at(-1)!
+      URL.revokeObjectURL = (url) => (live.delete(url), revoke(url))
+      return live
+    })
+    const liveUrls = () => expect.poll(() => urls.evaluate((live) => live.size))
+    await attach(page, EXPORT, 'board.png', await page.screenshot())
+    await imagesIn(page).toEqual(SHOWN)
+    await pickUpByKeyboard(page, EXPORT)
+    await press(page, 'ArrowRight')
+    await titlesIn(page, 'Doing').toContain(EXPORT)
+    await press(page, 'Space')
+    await waitForDrag(page, 'detached')
+    await imagesIn(page).toEqual(SHOWN)
+    await liveUrls().toBe(1)
+
+    await button(card(page, EXPORT), 'Remove the image').click()
+    await liveUrls().toBe(0)
+    await stepsOf(page).toEqual([
+      `Remove the image of “${EXPORT}”`,
+      `Move “${EXPORT}”`,
+      `Attach an image to “${EXPORT}”`,
+      'Start',
+    ])
+  })
+
+  test('a file that is no image is refused, whatever its name', async ({ open }) => {
+    const page = await open('/board/')
+    for (const [name, text] of Object.entries({ 'notes.png': 'Some notes', 'empty.png': '' })) {
+      await attach(page, EXPORT, name, Buffer.from(text))
+      await textOf(page.getByRole('alert')).toContain(`${name} is not an image`)
+    }
+    await stepsOf(page).toEqual(['Start'])
+    await attach(page, EXPORT, 'board.png', await page.screenshot())
+    await imagesIn(page).toEqual(SHOWN)
+    expect(await page.getByRole('alert').count()).toBe(0)
   })
 })
 
@@ -259,23 +455,106 @@ describe('storage', () => {
     for (const page of [first, second]) await titlesIn(page, 'Review').toEqual(['x', 'y'])
   })
 
-  test('saved data of the wrong shape is reported, and only that is given up', async ({ open }) => {
-    const page = await open('/')
-    async function loadWith(columns: unknown) {
-      await page.goto('/')
-      const saved = JSON.stringify({ state: { columns }, version: 0 })
-      await page.evaluate((text) => localStorage.setItem('bough-board', text), saved)
-      await page.goto('/board/')
-      await textOf(page.getByRole('alert')).toContain('bough-board')
-    }
-    await loadWith('no list')
-    await titlesIn(page, 'Backlog').toEqual(BACKLOG)
+  /** Opens the board where localStorage has this text, as earlier releases left it. */
+  async function openWith(page: Page, text: string) {
+    await page.evaluate((text) => localStorage.setItem('bough-board', text), text)
+    await page.goto('/board/')
+    return page
+  }
+  const textFor = (columns: unknown) => JSON.stringify({ state: { columns }, version: 0 })
 
-    await loadWith([{ id: 1 }, { id: 'sound', title: 'Sound', cards: [] }])
-    await column(page, 'Sound').waitFor()
-    expect(await column(page, 'Backlog').count()).toBe(0)
+  test('a board that version 0.2 saved opens, and moves to IndexedDB', async ({ open }) => {
+    const text = await readFile(new URL('fixtures/board-0.2.txt', import.meta.url), 'utf8')
+    const page = await openWith(await open('/'), text)
+    async function expectOldBoard() {
+      await titlesIn(page, 'Backlog').toEqual([EXPORT, UNITS, ICONS])
+      await titlesIn(page, 'Review').toEqual(['Write the “what’s new” page 🌲'])
+      await progressOf(page).toBe('11 of 23 points done48%')
+      await saved(page)
+      expect(await page.getByRole('alert').count()).toBe(0)
+    }
+    await expectOldBoard()
+    await page.evaluate(() => localStorage.clear())
+    await page.reload()
+    await expectOldBoard()
+  })
+
+  test('columns that all fail the schema keep their cards', async ({ open }) => {
+    const cards = [
+      { id: 'a', title: 'Sound', label: 'bug', points: 2 },
+      { id: 7, title: 'Damaged', label: 'urgent', points: 'many' },
+    ]
+    const columns = [
+      { id: 1, title: 'Mine', cards },
+      { id: 'b', title: 5, cards: 'none' },
+    ]
+    const page = await openWith(await open('/'), textFor(columns))
+    await titlesIn(page, 'Mine').toEqual(['Sound', 'Damaged'])
+    await textOf(page.getByRole('alert')).toContain('A copy of it is kept')
+    await column(page, 'Untitled').getByLabel('New card').fill('New')
+    await page.keyboard.press('Enter')
+    await saved(page)
+    expect(await storedTexts(page)).toContain('urgent')
+
+    await page.reload()
+    await titlesIn(page, 'Mine').toEqual(['Sound', 'Damaged'])
+    await titlesIn(page, 'Untitled').toEqual(['New'])
+    expect(await page.getByRole('alert').count()).toBe(0)
+  })
+
+  test.for([['no list'], [['no column', null]]])(
+    'with %j for its columns, the board opens with the sample, and keeps a copy',
+    async ([columns], { open }) => {
+      const page = await openWith(await open('/'), textFor(columns))
+      await textOf(page.getByRole('alert')).toContain('A copy of it is kept')
+      await button(card(page, OFFLINE), 'Delete').click()
+      await titlesIn(page, 'Backlog').toEqual([EXPORT, UNITS, ICONS])
+      await saved(page)
+      expect(await storedTexts(page)).toMatch(/no list|no column/)
+    },
+  )
+
+  test('a failed save is shown in plain words, until one works', async ({ open }) => {
+    const page = await open('/board/')
+    await button(card(page, OFFLINE), 'Delete').click()
+    await saved(page)
+    const disk = await page.evaluateHandle(() => {
+      const disk = { isFull: true }
+      // oxlint-disable-next-line typescript/unbound-method -- it is called with its `this`
+      const { put } = IDBObjectStore.prototype
+      IDBObjectStore.prototype.put = function (...args) {
+        if (disk.isFull) throw new DOMException('Full', 'QuotaExceededError')
+        return put.apply(this, args)
+      }
+      return disk
+    })
+    await button(card(page, EXPORT), 'Delete').click()
+    await textOf(page.getByRole('alert')).toContain('There is no room to save your changes')
+    await textOf(page.locator('.save-status')).toBe('Not saved')
+
+    await disk.evaluate((disk) => (disk.isFull = false))
+    await button(card(page, UNITS), 'Delete').click()
+    await saved(page)
+    expect(await page.getByRole('alert').count()).toBe(0)
+    await page.reload()
+    await titlesIn(page, 'Backlog').toEqual([ICONS])
   })
 })
+
+/** All that bough's database holds, as one text. */
+function storedTexts(page: Page) {
+  return page.evaluate(async () => {
+    const resultOf = <T>(request: IDBRequest<T>) =>
+      new Promise<T>((resolve) =>
+        request.addEventListener('success', () => resolve(request.result)),
+      )
+    const database = await resultOf(indexedDB.open('bough'))
+    const all = [...database.objectStoreNames].map((name) =>
+      resultOf(database.transaction(name).objectStore(name).getAll()),
+    )
+    return JSON.stringify(await Promise.all(all))
+  })
+}
 
 const ENGINES = ['zustand and immer', 'Same selectors, routed', 'bough’s paths']
 const timeOf = (page: Page, name: string) => textOf(page.getByRole('radio', { name }).locator('..'))
@@ -320,6 +599,11 @@ test.for(Object.entries({ desktop: DESKTOP, phone: PHONE }))(
   async ([name, viewport], { open }) => {
     const page = await open('/board/', viewport)
     await titlesIn(page, 'Backlog').toEqual(BACKLOG)
+    await attach(page, EXPORT, 'board.png', await page.screenshot())
+    await page.getByRole('img').waitFor()
+    await button(card(page, OFFLINE), 'Split').click()
+    await button(card(page, UNITS), 'Delete').click()
+    await button(page, 'Undo').click()
     await screenshot(page, `board-${name}`, { fullPage: true })
     await card(page, ICONS).getByLabel('Title').fill('w'.repeat(200))
     expect(await horizontalOverflow(page)).toBe(0)

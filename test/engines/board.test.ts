@@ -7,7 +7,7 @@ import { test, type Site } from './test-support/harness'
 const REVIEW = labelled('Review')
 const DONE = labelled('Done')
 const PROGRESS = '.progress label'
-const UNDO = '.actions button:first-child'
+const UNDO = '.actions button:first-of-type'
 const ENTER = '\uE007'
 
 async function buildBoard(): Promise<Site> {
@@ -41,7 +41,7 @@ test('in the board, edits reach the totals, a second tab and a later visit, and 
   await fill(tab, `${REVIEW} ${labelled('Points')}`, '10')
   await pick(tab, `${REVIEW} select`, 'bug')
 
-  const newCard = `${REVIEW} .card :is(textarea, select, input)`
+  const newCard = `${REVIEW} .card :is(textarea, select, input:not([hidden]))`
   const other = await browser.open('/')
   await shownBy(other, newCard).toEqual(['Plan a trip', 'bug', '10'])
   await click(other, `${DONE} ${labelled('Delete')}`)

@@ -1,25 +1,30 @@
 import { useState } from 'react'
+import { SaveNotice } from '../../shared/saving'
 import { Board } from './board/Board'
-import { UndoRedo } from './board/UndoRedo'
+import { useBoard } from './board/store'
+import { Toolbar } from './board/Toolbar'
 import { Stress } from './stress/Stress'
 
 export function App() {
   const [isStress, setStress] = useState(false)
   return (
     <>
-      <header className="bar">
-        <a href="../">bough</a>
-        <h1>Board</h1>
-        <nav aria-label="View">
-          <button aria-pressed={!isStress} onClick={() => setStress(false)}>
-            Cards
-          </button>
-          <button aria-pressed={isStress} onClick={() => setStress(true)}>
-            Stress test
-          </button>
-        </nav>
-        {!isStress && <UndoRedo />}
-      </header>
+      <div className="top">
+        <header className="bar">
+          <a href="../">bough</a>
+          <h1>Board</h1>
+          <nav aria-label="View">
+            <button aria-pressed={!isStress} onClick={() => setStress(false)}>
+              Cards
+            </button>
+            <button aria-pressed={isStress} onClick={() => setStress(true)}>
+              Stress test
+            </button>
+          </nav>
+          {!isStress && <Toolbar />}
+        </header>
+        <SaveNotice store={useBoard} />
+      </div>
       {isStress ? <Stress /> : <Board />}
     </>
   )

@@ -1,28 +1,31 @@
-import { useKeys, usePath, useValue } from 'bough/react'
+import { saveStatus } from 'bough/persist'
+import { useKeys, useSelect, useValue } from 'bough/react'
 import { Column } from './Column'
 import { DragArea } from './DragArea'
-import { useBoard, useStorageError } from './store'
+import { Steps } from './Steps'
+import { useBoard } from './store'
 
 export function Board() {
   const ids = useKeys(useBoard, 'columns', 'id')
+  // Until IndexedDB has answered, the store has the sample, which is not the user's board.
+  const isLoading = useSelect(saveStatus(useBoard), (status) => status === 'loading')
+  if (isLoading) return <main className="empty">Opening your board…</main>
   return (
-    <>
-      <StorageError />
-      <main>
-        <Progress />
-        <DragArea>
-          <div className="columns">
-            {ids.map((id) => (
-              <Column key={id} id={id} />
-            ))}
-          </div>
-        </DragArea>
-        <p className="muted">
-          Drag a card by its handle, or focus the handle and use <kbd>Space</kbd>, the arrow keys
-          and <kbd>Esc</kbd>. Open a second tab to see it follow.
-        </p>
-      </main>
-    </>
+    <main className="board">
+      <Progress />
+      <DragArea>
+        <div className="columns">
+          {ids.map((id) => (
+            <Column key={id} id={id} />
+          ))}
+        </div>
+      </DragArea>
+      <Steps />
+      <p className="muted">
+        Drag a card by its handle, or focus the handle and use <kbd>Space</kbd>, the arrow keys and{' '}
+        <kbd>Esc</kbd>. Open a second tab to see it follow.
+      </p>
+    </main>
   )
 }
 
@@ -39,16 +42,5 @@ function Progress() {
         <strong>{totals?.percent}%</strong>
       </label>
     </header>
-  )
-}
-
-function StorageError() {
-  const [message, setMessage] = usePath(useStorageError, 'message')
-  if (!message) return null
-  return (
-    <p className="notice" role="alert">
-      {message}
-      <button onClick={() => setMessage('')}>Dismiss</button>
-    </p>
   )
 }

@@ -1,13 +1,16 @@
 import { useSortable } from '@dnd-kit/react/sortable'
-import { useField, useSlice } from 'bough/react'
-import { memo } from 'react'
+import { useField, useSlice, useValue } from 'bough/react'
+import { memo, useState } from 'react'
 import { z } from 'zod'
+import { firstClickOnly } from '../../../shared/first-click-only'
+import { Button } from '../../../shared/focus'
 import { deleteCard, splitCard } from './actions'
-import { LABELS } from './model'
+import { ImageButton, Picture } from './Attachment'
+import { LABELS, pointsSchema } from './model'
 import { columns } from './store'
+import { useStep } from './use-step'
 
 const titleSchema = z.string().trim().min(1, 'A card needs a title')
-const pointsSchema = z.int('Use whole points').min(0, 'Points cannot be negative')
 
 interface Props {
   id: string
@@ -20,34 +23,60 @@ export const Card = memo(function Card({ id, columnId, index }: Props) {
   const title = useField(card, 'title', { schema: titleSchema })
   const points = useField(card, 'points', { schema: pointsSchema })
   const label = useField(card, 'label', { choices: LABELS })
+  const image = useValue(card, 'image')
+  const [imageError, setImageError] = useState('')
+  const renaming = useStep(`Rename “${title.value}”`)
+  const labelling = useStep(`Change the label of “${title.value}”`)
+  const estimating = useStep(`Change the points of “${title.value}”`)
   const { ref, handleRef } = useSortable({ id, index, group: columnId })
 
   return (
-    <li className="card" ref={ref}>
-      <textarea {...title.text} aria-label="Title" rows={2} />
-      <button className="handle quiet" aria-label={`Move ${title.value}`} ref={handleRef}>
+    <li className="card" ref={ref} tabIndex={-1}>
+      <div className="title" {...renaming}>
+        <textarea {...title.text} aria-label="Title" rows={2} />
+      </div>
+      <button
+        className="handle quiet"
+        aria-label={`Move ${title.value}`}
+        ref={handleRef}
+        // A touch would leave the focus in a field, and the drag would join that field's step.
+        onPointerDown={({ currentTarget }) => currentTarget.focus()}
+      >
         ⠿
       </button>
+      {image && <Picture file={image} />}
       <footer>
-        <select {...label.select} aria-label="Label" data-label={label.value}>
-          {LABELS.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
-        <label>
+        <span {...labelling}>
+          <select {...label.select} aria-label="Label" data-label={label.value}>
+            {LABELS.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </span>
+        <label {...estimating}>
           <input {...points.number} aria-label="Points" autoComplete="off" /> pts
         </label>
-        <button
+        <Button
           className="quiet"
-          disabled={(points.value ?? 0) < 2}
-          onClick={() => splitCard(columnId, id)}
+          disabled={Boolean(points.error) || (points.value ?? 0) < 2}
+          onClick={firstClickOnly(() => splitCard(columnId, id))}
         >
           Split
-        </button>
-        <button className="quiet" aria-label="Delete" onClick={() => deleteCard(columnId, id)}>
+        </Button>
+        <ImageButton cardId={id} hasImage={Boolean(image)} onError={setImageError} />
+        <button
+          className="quiet"
+          aria-label="Delete"
+          onClick={firstClickOnly(() => deleteCard(id))}
+        >
           ×
         </button>
       </footer>
+      {imageError && !image && (
+        <p className="error" role="alert">
+          {imageError}
+        </p>
+      )}
       {title.error && (
         <p className="error" {...title.errorProps}>
           {title.error}

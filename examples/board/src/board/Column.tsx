@@ -1,16 +1,18 @@
 import { useDroppable } from '@dnd-kit/react'
 import { useValue } from 'bough/react'
 import { viewOf, type Source, type View } from 'bough/store'
-import { useMemo, useState, type SubmitEvent } from 'react'
+import { useMemo, useRef, useState, type SubmitEvent } from 'react'
+import { useKeptFocus } from '../../../shared/focus'
 import { addCard } from './actions'
 import { Card } from './Card'
+import { pointsOf } from './model'
 import { columns } from './store'
 
 /** Renders when its cards are added, removed or moved, but not when one is edited. */
 export function Column({ id }: { id: string }) {
   const title = useValue(columns, [{ id }, 'title'])
   const cards = useMemo(
-    () => viewOf(columns.at([{ id }, 'cards']), { sum: { points: (card) => card.points } }),
+    () => viewOf(columns.at([{ id }, 'cards']), { sum: { points: pointsOf } }),
     [id],
   )
   const cardIds = useValue(cards, 'keys')
@@ -19,19 +21,38 @@ export function Column({ id }: { id: string }) {
   const { ref } = useDroppable({ id, collisionPriority: isEmpty ? 2 : 1 })
 
   return (
-    <section className="column" aria-label={title} ref={ref}>
+    <section className="column" aria-label={title} ref={ref} tabIndex={-1}>
       <header>
         <h3>{title}</h3>
         <ColumnTotals id={id} cards={cards} />
       </header>
-      <ul>
-        {cardIds.map((cardId, index) => (
-          <Card key={cardId} id={cardId} columnId={id} index={index} />
-        ))}
-      </ul>
+      <CardList columnId={id} ids={cardIds} />
       {isEmpty && <p className="empty">No cards. Drop one here.</p>}
       <NewCard columnId={id} />
     </section>
+  )
+}
+
+/** When the card with the focus goes, the one in its place gets the focus, or else the column. */
+function CardList({ columnId, ids }: { columnId: string; ids: readonly string[] }) {
+  const list = useRef<HTMLUListElement>(null)
+  const focusedIndex = useRef(0)
+  const cards = () => [...list.current!.querySelectorAll<HTMLElement>('.card')]
+  const keptFocus = useKeptFocus(
+    () => cards()[Math.min(focusedIndex.current, ids.length - 1)] ?? list.current!.parentElement,
+  )
+  return (
+    <ul
+      ref={list}
+      {...keptFocus}
+      onFocusCapture={({ target }) => {
+        focusedIndex.current = cards().findIndex((card) => card.contains(target))
+      }}
+    >
+      {ids.map((id, index) => (
+        <Card key={id} id={id} columnId={columnId} index={index} />
+      ))}
+    </ul>
   )
 }
 
@@ -59,7 +80,7 @@ function NewCard({ columnId }: { columnId: string }) {
     setTitle('')
   }
   return (
-    <form onSubmit={submit}>
+    <form onSubmit={submit} data-draft={title !== ''}>
       <input
         aria-label="New card"
         placeholder="+ Add a card"

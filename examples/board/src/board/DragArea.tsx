@@ -7,7 +7,7 @@ import {
 } from '@dnd-kit/react'
 import { LAST } from 'bough'
 import { useRef, type ReactNode } from 'react'
-import { moveCard, positionOf, type Position } from './actions'
+import { labelFor, moveCard, positionOf, type Position } from './actions'
 import { columns, history } from './store'
 
 /** The store changes all through a drag, and `begin` and `end` make those changes one undo step. */
@@ -16,7 +16,7 @@ export function DragArea({ children }: { children: ReactNode }) {
 
   function start(event: DragStartEvent) {
     origin.current = positionOf(cardIdOf(event))
-    history.begin()
+    history.begin(labelFor('Move', cardIdOf(event)))
   }
 
   function over(event: DragOverEvent) {

@@ -2,25 +2,38 @@ import { z } from 'zod'
 
 export const LABELS = ['feature', 'bug', 'chore'] as const
 
+export const newId = () => crypto.getRandomValues(new Uint32Array(2)).join('-')
+
+// A saved field that fails is backed up and removed. Its default then stands in, so its card or column stays.
+const id = z.string().default(newId)
+const title = z.string().default('Untitled')
+
 const card = z.object({
-  id: z.string(),
-  title: z.string(),
-  label: z.enum(LABELS),
-  points: z.number(),
+  id,
+  title,
+  label: z.enum(LABELS).default('feature'),
+  points: z.number().default(0),
+  image: z.instanceof(File).optional(),
 })
 
-/** The shape that saved columns must have to be loaded. */
-export const columnsSchema = z.array(
-  z.object({
-    id: z.string(),
-    title: z.string(),
-    limit: z.number().optional(),
-    cards: z.array(card),
-  }),
-)
+const column = z.object({
+  id,
+  title,
+  limit: z.number().optional(),
+  cards: z.array(card).default([]),
+})
+
+/** With no column left the list fails too, and the board opens with its sample. */
+export const columnsSchema = z.array(column).min(1)
+
+/** Stricter than what is loaded, since a field saves what is typed, and shows its error again later. */
+export const pointsSchema = z.int('Use whole points').min(0, 'Points cannot be negative')
+
+/** Points that show an error count for nothing. */
+export const pointsOf = (card: Card) => pointsSchema.safeParse(card.points).data ?? 0
 
 export type Card = z.infer<typeof card>
-export type Column = z.infer<typeof columnsSchema>[number]
+export type Column = z.infer<typeof column>
 
 export interface BoardState {
   columns: Column[]
