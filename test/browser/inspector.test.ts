@@ -179,7 +179,7 @@ describe('editing', () => {
     expect(await field(page, 'Value').inputValue()).toBe('oops')
     await page.keyboard.press('Escape')
     await type(page, 'Key', 'aB')
-    await expectText(page.getByRole('alert')).toContain('"aB"')
+    await expectText(page.getByRole('alert')).toBe('The keys "a_b" and "aB" both become "aB".')
     await button(page, 'Cancel').click()
 
     await page.getByRole('tree').press('Home')
@@ -302,7 +302,8 @@ describe('opening', () => {
     async ([way, expected], { page }) => {
       const twice = '{ "a": 1, "a": 2, "b": 3 }'
       await pick(page, twice)
-      await button(page, way).click()
+      await expectText(page.getByRole('alert')).toMatch(/again at line 1, column 11 \(a\)\.$/)
+    await button(page, way).click()
       await row(page, 'b 3').click()
       await type(page, 'Value', '4')
       expect(JSON.parse(await download(page, 'Export JSON'))).toEqual(expected)
