@@ -303,7 +303,7 @@ describe('opening', () => {
       const twice = '{ "a": 1, "a": 2, "b": 3 }'
       await pick(page, twice)
       await expectText(page.getByRole('alert')).toMatch(/again at line 1, column 11 \(a\)\.$/)
-    await button(page, way).click()
+      await button(page, way).click()
       await row(page, 'b 3').click()
       await type(page, 'Value', '4')
       expect(JSON.parse(await download(page, 'Export JSON'))).toEqual(expected)

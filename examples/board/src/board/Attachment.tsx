@@ -44,7 +44,12 @@ export function ImageButton({ cardId, hasImage, onError }: Props) {
   const label = hasImage ? 'Remove the image' : 'Attach an image'
   return (
     <>
-      <button className="quiet" aria-label={label} title={label} onClick={firstClickOnly(click)}>
+      <button
+        className="quiet"
+        aria-label={label}
+        title={label}
+        onClick={(event) => firstClickOnly(click)(event)}
+      >
         <svg viewBox="0 0 16 16" aria-hidden>
           <path d="M2 3h12v10H2zm0 8 4-4 4 4 2-2 2 2" />
           {hasImage && <path d="M1 15 15 1" />}
