@@ -490,7 +490,7 @@ describe('storage', () => {
     ]
     const page = await openWith(await open('/'), textFor(columns))
     await titlesIn(page, 'Mine').toEqual(['Sound', 'Damaged'])
-    await textOf(page.getByRole('alert')).toContain('A copy of it is kept')
+    await textOf(page.getByRole('alert')).toContain('could not be opened')
     await column(page, 'Untitled').getByLabel('New card').fill('New')
     await page.keyboard.press('Enter')
     await saved(page)
@@ -506,7 +506,7 @@ describe('storage', () => {
     'with %j for its columns, the board opens with the sample, and keeps a copy',
     async ([columns], { open }) => {
       const page = await openWith(await open('/'), textFor(columns))
-      await textOf(page.getByRole('alert')).toContain('A copy of it is kept')
+      await textOf(page.getByRole('alert')).toContain('could not be opened')
       await button(card(page, OFFLINE), 'Delete').click()
       await titlesIn(page, 'Backlog').toEqual([EXPORT, UNITS, ICONS])
       await saved(page)
