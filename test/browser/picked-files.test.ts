@@ -40,6 +40,23 @@ test('a picked file is there at the next visit, though it has gone from its fold
   expect(await next.evaluate(read)).toEqual(['notes.txt', 'Minutes'])
 })
 
+test('undo of its deletion stores it again, though it has gone from its folder', async ({
+  profile,
+  disk,
+}) => {
+  const [page, path] = [await openApp(profile, QUERY), join(disk.folder, 'notes.txt')]
+  await pick(page, path)
+  await attachPicked(page)
+  await save(page)
+  await rm(path)
+  await page.evaluate(() => app.set({ items: [] }))
+  await save(page)
+  await attachPicked(page)
+  expect(await save(page)).toBeUndefined()
+  const read = () => (app.get('items') as [{ file: File }])[0].file.text()
+  expect(await (await openApp(profile, QUERY)).evaluate(read)).toBe('Minutes')
+})
+
 test('one that has gone before the save is named, and the other edits are saved once it is removed', async ({
   profile,
   disk,

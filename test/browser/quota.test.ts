@@ -62,19 +62,30 @@ test('deleting most chats makes room, also for the one that was refused', async 
   expect(await nextVisit(profile)).toEqual({ chats: kept, codes: [] })
 })
 
-test('so does deleting files', async ({ profile }) => {
+test('a deletion of files is saved, and their room is back at the next visit', async ({
+  profile,
+}) => {
+  const attach = (page: Page, name: string) =>
+    page.evaluate((name) => app.attach(new File([new Uint8Array(300_000)], name)), name)
   const page = await openWithQuota(profile)
   let code
   for (let count = 0; !code && count < 100; count++) {
-    await page.evaluate((name) => app.attach(new File([new Uint8Array(300_000)], name)), `${count}`)
+    await attach(page, `${count}`)
     code = await save(page)
   }
   expect(code).toBe('STORAGE_FULL')
-  await page.evaluate(() => app.set({ items: (app.get('items') as object[]).slice(-2) }))
+  // As an undo step would, this holds on to the deleted files.
+  await page.evaluate(() => void Object.assign(window, { step: app.get('items') }))
+  await page.evaluate(() => app.set({ items: (app.get('items') as object[]).slice(0, 2) }))
   expect(await save(page)).toBeUndefined()
+  await page.close()
+
   const next = await openApp(profile, QUERY)
-  const sizes = () => (app.get('items') as { file: File }[]).map(({ file }) => file.size)
-  expect(await next.evaluate(sizes)).toEqual([300_000, 300_000])
+  await attach(next, 'new')
+  // Chromium removes the files of a closed page a few seconds later.
+  await expect.poll(() => save(next), { timeout: 30_000, interval: 500 }).toBeUndefined()
+  const last = await openApp(profile, QUERY)
+  expect(await last.evaluate(() => [app.ids(), app.codes()])).toEqual([['0', '1', 'new'], []])
 })
 
 test('a crash after room was made loses nothing that the user kept', async ({ profile }) => {

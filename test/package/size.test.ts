@@ -26,7 +26,7 @@ test.each([
   ['sliceOf, usePath and useSelect', 13_350, HOOKS],
   ['createHistory and what it needs', 20_375, `export { createHistory } from 'bough/store'`],
   ['persist and what it needs', 40_175, `export { persist } from 'bough/persist'`],
-  ['hooks, undo, saving and syncTabs', 56_675, APP],
+  ['hooks, undo, saving and syncTabs', 56_700, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const length = await sizeOf(source)
   console.log(`${name}: ${length} bytes`)
@@ -40,11 +40,11 @@ test('viewOf adds at most 3,250 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(3250)
 })
 
-test('indexedDbStorage adds at most 4,250 bytes to persist', async () => {
+test('indexedDbStorage adds at most 4,775 bytes to persist', async () => {
   const both = await sizeOf(`export { indexedDbStorage, persist } from 'bough/persist'`)
   const added = both - (await sizeOf(`export { persist } from 'bough/persist'`))
   console.log(`indexedDbStorage adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(4250)
+  expect(added).toBeLessThanOrEqual(4775)
 })
 
 test('each entry is smaller in part than whole', async () => {

@@ -21,7 +21,8 @@ async function fillIfEmpty() {
   page.assign({ download: null })
   await store.persist.rehydrate()
   if (cities.get().size > 0) return
-  if (status.get() === 'failed') throw new Error('The storage may have cities that it cannot read.')
+  if (status.get() === 'failed' && !page.get().hasBackup)
+    throw new Error('The storage may have cities that it cannot read.')
   const list = await download((progress) => page.assign({ download: progress }))
   history.ignore(() => cities.set(EntityMap.from(list, 'id')))
   // `saveNow` would give up the lock at a failed save, although that save is tried again later.

@@ -17,6 +17,8 @@ export type Column = 'name' | 'country' | 'population'
 interface Page {
   /** How many cities have arrived. It is `'waiting'` while another tab has its turn. */
   download: number | 'waiting' | 'failed' | null
+  /** Whether saved cities that could not be opened have been put aside. */
+  hasBackup?: boolean
   search: string
   sort: { column: Column; isDescending: boolean }
   country: string | null
@@ -44,7 +46,10 @@ export const store = createStore(
     storage: indexedDbStorage(),
     // load.ts does it.
     skipHydration: true,
-    onError: noteSaveError,
+    onError(error) {
+      if (error.backupKey) page.assign({ hasBackup: true })
+      noteSaveError(error)
+    },
   }),
 )
 

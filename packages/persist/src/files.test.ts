@@ -233,6 +233,14 @@ describe('copies', () => {
       ['first', 'second'],
     ])
 
+    await storage.setItem(
+      'lost',
+      `{"format":3,"state":{"list":${await storage.getItem('app.replaced')}}}`,
+    )
+    const lost = await load({ list: [] }, storage, { name: 'lost' })
+    expect(await textsOf(lost.get().list.map(({ value }) => value))).toEqual(['first', 'second'])
+    await lost.store.persist.clearStorage()
+
     await tabs[0].store.persist.clearStorage()
     await expect(tabs[1].save({ avatar: blobOf('late') })).rejects.toMatchObject({
       code: 'SIGNED_OUT',
@@ -312,5 +320,17 @@ test('in WebKit, a removed file stays for a day, and for as long as the page tha
   expect(await filesAt(DAY / 2, 1)).toEqual(['photo'])
   expect(await filesAt(2 * DAY, -1)).toEqual(['photo'])
   expect(await filesAt(3 * DAY, 1)).toEqual([])
+
+  await app.save({ avatar: blobOf('second') })
+  await app.save({ avatar: null })
+  const refuse = () => {
+    throw new DOMException('No room', 'QuotaExceededError')
+  }
+  // A transaction that fails gets a second try.
+  vi.spyOn(IDBObjectStore.prototype, 'put')
+    .mockImplementationOnce(refuse)
+    .mockImplementationOnce(refuse)
+  await app.save({ avatar: blobOf('third') })
+  expect(await storedFiles(), 'a full quota does not wait').toEqual(['third'])
   vi.stubGlobal('navigator', undefined)
 })

@@ -76,27 +76,37 @@ describe('on IndexedDB', () => {
     },
   )
 
-  test('with a file that is not stored yet, the browser asks, and the rest is kept', async () => {
-    await (await visit()).save({ log: [new Blob(['stored'])] })
+  test('with files that are not stored yet, the browser asks, and their places keep what they had', async () => {
+    const [avatar, photo] = [new Blob(['avatar']), new Blob(['photo'])]
+    await (await visit()).save({ avatar, cover: null, log: [{ id: 1, text: '', photo }] })
     const page = openStalled()
     await page.loaded
     page.set({ note: 'edited' })
     expect(page.fire('beforeunload'), 'a stored file is no reason to ask').toBe(true)
-    const photo = new Blob(['new'])
-    page.set({ log: [...page.store.getState().log, photo] })
+    const added = ['a', 'b', 'c', 'd', 'e'].map((text) => new Blob([text]))
+    const log = [{ id: 0, photo: added[2] }, added[3], { id: 1, text: 'edited', photo: added[4] }]
+    page.set({ avatar: added[0], cover: added[1], log })
     expect(page.fire('beforeunload')).toBe(false)
+    page.set({ note: 'edited again' })
     await page.leave()
 
-    // The next page does not have the new file in memory.
+    // The next page does not have the new files in memory.
     const deref = Reflect.get(WeakRef.prototype, 'deref')
     vi.spyOn(WeakRef.prototype, 'deref').mockImplementation(function () {
-      return deref.call(this) === photo ? undefined : deref.call(this)
+      return added.includes(deref.call(this)) ? undefined : deref.call(this)
     })
     const app = await visit()
     await app.save()
-    const texts = await Promise.all(app.get().log.map((file) => file.text()))
-    expect([app.get().note, texts, local.length]).toEqual(['edited', ['stored'], 0])
-    expect(app.errors).toMatchObject([{ code: 'UNREADABLE_DATA', path: ['log', 1] }])
+    const state = (await visit()).get()
+    expect([state.note, state.cover, local.length]).toEqual(['edited again', null, 0])
+    expect(state.log).toEqual([{ id: 0 }, { id: 1, text: 'edited', photo }])
+    expect([await state.avatar.text(), await state.log[1].photo.text()]).toEqual([
+      'avatar',
+      'photo',
+    ])
+    expect(app.errors).toMatchObject([{ code: 'UNREADABLE_DATA' }])
+    for (const path of ['avatar', 'cover', 'log[0].photo', 'log[1]', 'log[2].photo'])
+      expect(app.errors[0].message).toContain(path)
   })
 
   test('it takes the room of the edit, not of the store', async () => {

@@ -101,12 +101,14 @@ test('a load that fails ends the loading, and one that works ends the failure', 
   expect(app.heard).toEqual(['loading', 'failed', 'saved'])
 })
 
-test('damaged data that has its backup is no failure of saving', () => {
-  const app = watched(memoryStorage({ app: '{' }))
-  expect([app.status.get(), app.errors.map(({ code }) => code)]).toEqual([
-    'saved',
-    ['UNREADABLE_DATA'],
-  ])
+test.each([
+  ['{', {}, 'UNREADABLE_DATA'],
+  ['{"state":{},"version":0}', { migrations: { 1: () => null } }, 'MIGRATION_FAILED'],
+])('data that could not be loaded is a failure until a save works: %s', (text, config, code) => {
+  const app = watched(memoryStorage({ app: text }), config)
+  expect([app.status.get(), app.codes()]).toEqual(['failed', [code]])
+  app.set({ note: 'Hello' })
+  expect(app.status.get()).toBe('saved')
 })
 
 test('it fails once a newer release has saved', async () => {

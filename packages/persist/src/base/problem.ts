@@ -6,7 +6,9 @@ export function problem(code: BoughErrorCode, message: string, cause?: unknown):
   if (cause === undefined) return new BoughError(code, message)
   const reason = (cause as Partial<Error> | null)?.message ?? cause
   const text =
-    typeof reason === 'string' ? `${message} Cause: ${reason.replace(/\.$/, '')}.` : message
+    typeof reason === 'string' && reason
+      ? `${message} Cause: ${reason.replace(/\.$/, '')}.`
+      : message
   return new BoughError(code, text, cause instanceof BoughError ? cause.path : [], { cause })
 }
 

@@ -1,13 +1,12 @@
 // The two ends of a rescue: the page that leaves its edits, and the reader that takes them in.
 // `rescued-form.ts` has the form in which they are kept.
-import { problem } from '../base/problem'
+import { BoughError } from '@bough/core'
+import { ensure, printPath } from '@bough/core/internal'
+import { problem, toErrorPath } from '../base/problem'
 import type { Task } from '../base/task'
-import { MISSING_FILE } from '../format/codecs'
-import type { LostValue } from '../format/decode'
 import { writeEnvelope, type Contents } from '../format/envelope'
-import { describeLost } from '../shape/load'
 import { migrate } from '../shape/migrate'
-import { hasTransactions, type Revision } from '../storage/backend'
+import { hasTransactions, type Mended, type Revision } from '../storage/backend'
 import { toRevision } from '../storage/whole-text'
 import { wholeTextOf, type Tree } from '../tree/tree'
 import type { Context } from './context'
@@ -55,7 +54,7 @@ export function rescueEdits(
   const kept = keep(revision?.numbering)
   if (kept) {
     const lacksFile = (stored: Rescued['texts'][number]) =>
-      typeof stored !== 'number' && access.backend.lacksFileOf?.(stored[0], revision)
+      typeof stored !== 'number' && access.backend.rescuedFiles?.lacksAny(stored[0], revision)
     return !kept.texts.some(lacksFile)
   }
   if (log.hasUnsaved) return false
@@ -113,31 +112,37 @@ function* adopt(
   if (!belongs || rescued.version > savedPart.settings.version) return false
 
   const lacking = rescued.edits.filter(({ stamp }) => log.lacks({ writer, stamp }))
-  const trees = new Map<number, Version>()
+  const versions = new Map<number, unknown>()
   let yields = false
   for (const index of new Set(lacking.flatMap(({ before, after }) => [before, after]))) {
     const { tree, hasGaps } = unpackText(rescued, index, revision?.numbering)
-    trees.set(
-      index,
-      yield* loadVersion(context, wholeTextOf(tree), rescued.version, log.stored.state),
-    )
+    versions.set(index, yield* loadVersion(context, wholeTextOf(tree), rescued.version))
     yields ||= hasGaps
   }
-  for (const { stamp, isBlind, ...indexes } of lacking) {
-    const [before, after] = [trees.get(indexes.before)!, trees.get(indexes.after)!]
-    const known = new Set(before.missingFiles.map(({ cause }) => String(cause)))
-    const added = after.missingFiles.find(({ cause }) => !known.has(String(cause)))
-    if (added) reporter.report(describeLost(name, [added]))
-    log.adopt({
+  const trees = new Map<unknown, Tree>()
+  const treeOf = (data: unknown) =>
+    ensure(trees, data, () => savedPart.trees.ofData(data, [log.stored.state], false))
+  const edits = lacking.map(({ stamp, isBlind, ...indexes }) => {
+    const sides = {
+      before: versions.get(indexes.before),
+      after: versions.get(indexes.after),
+      lost: [],
+    }
+    const { before, after, lost } =
+      access.backend.rescuedFiles?.mend(sides.before, sides.after, savedPart.settings.keyRules) ??
+      sides
+    if (lost.length > 0) reporter.report(describeLostFiles(name, lost))
+    return {
       writer,
       stamp,
       since: stamp,
       isBlind,
       yields,
-      before: before.tree,
-      after: after.tree,
-    })
-  }
+      before: treeOf(before),
+      after: treeOf(after),
+    }
+  })
+  for (const edit of edits) log.adopt(edit)
   return lacking.length > 0
 }
 
@@ -148,24 +153,25 @@ function belongsTo({ origin }: Contents<Tree>, rescued: Rescued, mayRace: boolea
   return relation === 'same' || relation === 'simultaneous'
 }
 
-/** One side of an edit. A text cannot carry the files that its page had yet to store. */
-interface Version {
-  readonly tree: Tree
-  readonly missingFiles: readonly LostValue[]
+function describeLostFiles(name: string, lost: Mended['lost']): BoughError {
+  const paths = lost.map(toErrorPath)
+  const found = `"${name}" was left before the file at ${paths.map((path) => printPath(path)).join(', ')} was stored.`
+  return new BoughError('UNREADABLE_DATA', found, paths[0])
 }
 
 /** The page may have run the app's last release, so both sides of its edits are migrated. */
 function* loadVersion(
-  { name, savedPart }: Context,
+  { access, name, savedPart }: Context,
   state: string,
   version: number,
-  like: Tree,
-): Task<Version> {
-  const { settings, trees } = savedPart
+): Task<unknown> {
+  const { settings } = savedPart
+  const codecs = new Map([...settings.codecs, ...(access.backend.rescuedFiles?.codecs ?? [])])
   const contents = { state, removed: [], origin: undefined, stamps: new Map() }
-  const parsed = toRevision(writeEnvelope(contents, version, state, '[]')).parse(name, settings)
-  const fault = parsed.lost.find(({ cause }) => (cause as Error | null)?.name !== MISSING_FILE)
-  if (fault) throw fault.cause
-  const { state: migrated } = yield* migrate(name, parsed, settings)
-  return { tree: trees.ofData(migrated, [like], false), missingFiles: parsed.lost }
+  const parsed = toRevision(writeEnvelope(contents, version, state, '[]')).parse(name, {
+    ...settings,
+    codecs,
+  })
+  if (parsed.lost.length > 0) throw parsed.lost[0]!.cause
+  return (yield* migrate(name, parsed, settings)).state
 }

@@ -6,8 +6,6 @@ export type Codecs = ReadonlyMap<string, Codec>
 
 /** The name of the codec that a storage adds if it can keep Blobs and Files. */
 export const FILE_CODEC = 'bough.file'
-/** The name of the error with which it says that a file is not there. */
-export const MISSING_FILE = 'NotFoundError'
 
 /** The name of the first codec that takes a value. Plain objects and arrays are never offered. */
 export function findCodec(codecs: Codecs, value: object): string | undefined {

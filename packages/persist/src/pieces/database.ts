@@ -2,8 +2,15 @@
 import { randomId } from '../base/random-id'
 import { transact, type Requests } from './connection'
 import { findExpendable } from './expendable'
-import { fileKey, readFiles, replaceFiles } from './file-records'
-import { expectReadable, fileIdsIn, findFiles, type Files } from './files'
+import {
+  expectReadable,
+  fileKey,
+  holdStoredCopies,
+  putFile,
+  readFiles,
+  replaceFiles,
+} from './file-records'
+import { fileIdsIn, findFiles, type Files } from './files'
 import { LOST, readAroundLosses } from './lost-files'
 import type { SpareFiles } from './spare-files'
 import type { StoredPiece } from './stored-piece'
@@ -32,7 +39,11 @@ export interface Update {
   readonly head: Head
   readonly added: readonly Pick<StoredPiece, 'number' | 'text'>[]
   readonly dropped: readonly number[]
-  readonly files?: { readonly added: Files; readonly dropped: Files }
+  readonly files?: {
+    readonly added: Files
+    readonly dropped: Files
+    readonly spare: readonly string[]
+  }
 }
 
 /** What an earlier read or write has shown of an entry. */
@@ -94,7 +105,11 @@ export const database: Database = {
       return await write(name, update)
     } catch (error) {
       await expectReadable(update.files?.added.values() ?? [])
-      if (!isOverQuota(error) || !(await makeRoom(name, update))) throw error
+      if (!isOverQuota(error)) throw error
+      const spares = (update.files?.spare ?? []).map((id) => fileKey(name, id))
+      // The update counts on these, so it has to be made anew, as if it had been overtaken.
+      if (spares.length > 0) return deleteAhead(name, update, spares, []).then(() => false)
+      if (!(await makeRoom(name, update))) throw error
       return write(name, update)
     }
   },
@@ -137,40 +152,47 @@ async function write(
     for (const number of dropped) pieces.delete([name, number])
     for (const { number, text } of [...restored, ...added]) pieces.put(text, [name, number])
     for (const id of files?.dropped.keys() ?? []) pieces.delete(fileKey(name, id))
-    for (const [id, file] of files?.added ?? []) pieces.put(file, fileKey(name, id))
+    for (const [id, file] of files?.added ?? []) putFile(pieces, name, id, file)
     return heads.put(head, name)
   })
   if (isWritten) deletedAhead.delete(name)
+  if (isWritten && files) holdStoredCopies(name, files.added)
   return isWritten
 }
 
 /** Deletes what an update drops and the entry can do without. Tells whether to try the update again. */
-async function makeRoom(
-  name: string,
-  { replaces, head, added, dropped, files }: Update,
-): Promise<boolean> {
+async function makeRoom(name: string, update: Update): Promise<boolean> {
+  const { head, added, dropped, files } = update
+  // Chromium counts a deleted file for as long as the page has it, so a new one would still have no room.
+  if (files && files.added.size > 0) return false
   const texts = new Map<number, unknown>()
   await readAroundLosses((_, pieces, get) => {
     for (const number of dropped) get(pieces, [name, number], (text) => texts.set(number, text))
   })
   const written = [head, ...added].map(({ text }) => text).join()
-  const numbers = findExpendable(texts, written, sizeOf(files?.dropped) - sizeOf(files?.added))
+  const numbers = findExpendable(texts, written, sizeOf(files?.dropped))
   if (!numbers) return false
 
-  const keys = [
-    ...numbers.map((number) => [name, number]),
-    ...Array.from(files?.dropped.keys() ?? [], (id) => fileKey(name, id)),
-  ]
-  const isDeleted = await writeUnlessOvertaken(name, replaces, (_, pieces) =>
-    keys.map((key) => pieces.delete(key)).at(-1),
-  )
-  if (isDeleted) {
-    const earlier = deletedAhead.get(name)
-    const pieces = numbers.map((number) => ({ number, text: texts.get(number) as string }))
-    if (earlier?.series === head.series) pieces.push(...earlier.pieces)
-    deletedAhead.set(name, { series: head.series, pieces })
-  }
+  const fileKeys = Array.from(files?.dropped.keys() ?? [], (id) => fileKey(name, id))
+  const pieces = numbers.map((number) => ({ number, text: texts.get(number) as string }))
+  await deleteAhead(name, update, fileKeys, pieces)
   return true
+}
+
+async function deleteAhead(
+  name: string,
+  { replaces, head }: Update,
+  fileKeys: readonly IDBValidKey[],
+  pieces: Update['added'],
+): Promise<void> {
+  const keys = [...pieces.map(({ number }) => [name, number]), ...fileKeys]
+  const isDeleted = await writeUnlessOvertaken(name, replaces, (_, store) =>
+    keys.map((key) => store.delete(key)).at(-1),
+  )
+  if (!isDeleted) return
+  const earlier = deletedAhead.get(name)
+  const all = earlier?.series === head.series ? [...pieces, ...earlier.pieces] : pieces
+  deletedAhead.set(name, { series: head.series, pieces: all })
 }
 
 /** Gives `false`, and changes nothing, unless the entry's head has this id. */

@@ -14,7 +14,7 @@ const FILE_HEADER = /^[!-~]{1024}/
 
 /**
  * The numbers of those dropped pieces that may be deleted before `written` is stored, or `undefined` if that
- * is not worth it. `fileBytes` is how much more the dropped files take than the added ones.
+ * is not worth it. `fileBytes` is the size of the files that go with them.
  */
 export function findExpendable(
   dropped: ReadonlyMap<number, unknown>,

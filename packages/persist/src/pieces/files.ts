@@ -5,8 +5,7 @@
 // undo and the writes of other tabs.
 import { typeName } from '@bough/core/internal'
 import type { Codec } from '../base/persist-types'
-import { problem } from '../base/problem'
-import { FILE_CODEC, MISSING_FILE } from '../format/codecs'
+import { FILE_CODEC } from '../format/codecs'
 import { tagged } from '../format/encode'
 
 /** Blobs and Files, by id. */
@@ -25,7 +24,7 @@ export const fileCodec: Codec<Blob, string> = {
   load(id) {
     const file = findFile(id)
     if (file) return file
-    throw new DOMException(`The file ${id} is not stored in this browser`, MISSING_FILE)
+    throw new Error(`The file ${id} is not stored in this browser`)
   },
 }
 
@@ -58,25 +57,6 @@ export function fileIdsIn(text: string): string[] {
 
 export function textOfFile(id: string): string {
   return tagged('Codec', `"${FILE_CODEC}","${id}"`)
-}
-
-/**
- * Throws for the first file that the browser cannot read. Its own error names no file, and the user has
- * to remove that one before anything can be saved.
- */
-export async function expectReadable(files: Iterable<Blob>): Promise<void> {
-  for (const file of files) {
-    try {
-      await file.slice(0, 1).arrayBuffer()
-    } catch (cause) {
-      const what = 'name' in file ? `The file "${String(file.name)}"` : 'A Blob'
-      throw problem(
-        'STORAGE_FAILED',
-        `${what} cannot be read. It may be a folder, or have changed on disk. Remove it from the state.`,
-        cause,
-      )
-    }
-  }
 }
 
 function findFile(id: string): Blob | undefined {

@@ -7,6 +7,7 @@ import { wholeText } from '../storage/whole-text'
 import type { Piece } from '../tree/tree'
 import { startSeries, type Database } from './database'
 import { fileCodec, fileIdsIn, findFiles, type Files } from './files'
+import { codecsWithStandIns, mendEdit } from './missing-files'
 import { PieceRevision } from './piece-revision'
 import { chooseSpares } from './spare-files'
 import { piecesUsedBy, toStoredPiece, withReferences } from './stored-piece'
@@ -56,6 +57,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
     const files = {
       added: without(next.files, base.files),
       dropped: without(base.files, next.files),
+      spare: Object.keys(next.head!.spareFiles ?? {}).filter((id) => base.head?.spareFiles?.[id]),
     }
     return database.update(name, {
       replaces: base.head?.id,
@@ -107,8 +109,11 @@ export function pieceStorage(options: PieceOptions): StringStorage {
       return new PieceRevision(next, used, files, true)
     },
 
-    lacksFileOf: (text, revision) =>
-      fileIdsIn(text).some((id) => !asPieces(revision).files.has(id)),
+    rescuedFiles: {
+      lacksAny: (text, revision) => fileIdsIn(text).some((id) => !asPieces(revision).files.has(id)),
+      codecs: codecsWithStandIns(),
+      mend: mendEdit,
+    },
     write: (name, next, base) => write(name, asPieces(next), asPieces(base)),
     removeRevision: (name, base) =>
       // Over the quota, nothing but a plain removal works.

@@ -8,14 +8,17 @@ export type SpareFiles = Readonly<Record<string, number>>
 /** For how many ms a spare is kept for the sake of other tabs. */
 const LIFETIME = 24 * 60 * 60_000
 
+export function losesDeletedFiles(): boolean {
+  // Chromium calls itself AppleWebKit/537.
+  return globalThis.navigator?.userAgent?.includes('AppleWebKit/6')
+}
+
 /** Which of the stored files that are no longer in the state have to stay, if any. */
 export function chooseSpares(
   unused: readonly string[],
   earlier: SpareFiles = {},
 ): SpareFiles | undefined {
-  // Chromium calls itself AppleWebKit/537.
-  const isWebKit = globalThis.navigator?.userAgent?.includes('AppleWebKit/6')
-  if (!isWebKit || unused.length === 0) return undefined
+  if (!losesDeletedFiles() || unused.length === 0) return undefined
   const now = Date.now()
   // This page's own undo steps last for as long as it does.
   const oldest = Math.min(now - LIFETIME, performance.timeOrigin)

@@ -113,8 +113,8 @@ export class Session {
     } catch (error) {
       return this.fail(error)
     }
-    if (!entry.log.hasUnsaved) this.hasFailed = false
     const { fault } = entry
+    if (fault || !entry.log.hasUnsaved) this.hasFailed = fault !== undefined
     try {
       if (!entry.isOver) yield* entry.backUpIfDamaged()
     } catch (error) {

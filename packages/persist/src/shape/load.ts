@@ -53,7 +53,7 @@ export function* load(
       throw new TypeError('It is JSON, but not a saved state')
   })
   let { state, removed } = yield* migrate(name, parsed, settings)
-  let error = describeLost(name, parsed.lost)
+  let error = describeLost(name, parsed)
   const isPeers = isNews && origin !== undefined && parsed.version === settings.version
   if (!isPeers) savedPart.noteKeys(state)
   attempt(() => {
@@ -73,7 +73,7 @@ export function* load(
 }
 
 /** The error for the values that had to be left out of an entry, if there are any. */
-export function describeLost(name: string, lost: Envelope['lost']): BoughError | undefined {
+function describeLost(name: string, { lost }: Envelope): BoughError | undefined {
   const [first] = lost
   if (!first) return undefined
   const path = toErrorPath(first.path)

@@ -157,7 +157,7 @@ function putBackItems(next: List, running: Running, rules: KeyRules, helpers: He
 }
 
 /** For each item of `next`, the index in `previous` of the item that it is a version of. */
-function findCounterparts(previous: List, next: List, rules: KeyRules): readonly number[] {
+export function findCounterparts(previous: List, next: List, rules: KeyRules): readonly number[] {
   // An edited item without a key can be followed only while no item has come, gone or moved.
   let keepsPositions: boolean | undefined
   return followItems(previous, next, rules.ofItems, (index, keyOf, partners) => {

@@ -1,7 +1,10 @@
 // How an entry is kept in a storage. There are two ways: as one text (`whole-text.ts`), and as a head
 // with many pieces (`pieces/`). The code that uses this interface knows neither.
+import type { Key } from '@bough/core'
+import type { KeyRules } from '@bough/core/internal'
 import type { StringStorage } from '../base/persist-types'
 import type { Eventually } from '../base/task'
+import type { Codecs } from '../format/codecs'
 import type { Understanding } from '../format/envelope'
 import type { Parsed } from '../shape/load'
 import type { Layout } from '../tree/cutter'
@@ -33,6 +36,22 @@ export interface Numbering {
   pieceAt(number: number, form: Piece['form']): Piece | undefined
 }
 
+/** What a rescue needs of a backend that stores files. */
+export interface RescuedFiles {
+  /** Whether a text names a file that `revision` has not stored. */
+  lacksAny(text: string, revision: Revision | undefined): boolean
+  /** These load a file that is not stored as a stand-in, which `mend` takes out again. */
+  readonly codecs: Codecs
+  mend(before: unknown, after: unknown, rules: KeyRules): Mended
+}
+
+/** The two sides of an edit, and the paths of the new files that it has lost. */
+export interface Mended {
+  readonly before: unknown
+  readonly after: unknown
+  readonly lost: readonly (readonly Key[])[]
+}
+
 export interface Backend {
   /** The same for all backends that keep their entries in the same place. */
   readonly place: object
@@ -54,8 +73,7 @@ export interface Backend {
   write(key: string, next: Revision, base: Revision | undefined): Eventually<boolean>
   /** Only a backend with transactions has this. It gives `false` if the key holds another revision by now. */
   readonly removeRevision?: (key: string, revision: Revision) => Eventually<boolean>
-  /** Whether a text names a file that `revision` has not stored. */
-  readonly lacksFileOf?: (text: string, revision: Revision | undefined) => boolean
+  readonly rescuedFiles?: RescuedFiles
   /** The storage that entries are imported from. */
   readonly importSource?: () => StringStorage | undefined
 }

@@ -140,5 +140,5 @@ export class Members {
 }
 
 function listGroups(given: unknown): unknown[] {
-  return Array.isArray(given) ? [...new Set(given)] : [given]
+  return Array.isArray(given) || given instanceof Set ? [...new Set<unknown>(given)] : [given]
 }

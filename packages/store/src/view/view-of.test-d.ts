@@ -111,6 +111,8 @@ test('the groups of an array are its items', () => {
   const byTag = viewOf(tasks, { groupBy: (task) => task.tags })
   expectTypeOf(byTag.get()).toEqualTypeOf<GroupedView<Task['id'], 'bug' | 'ui'>>()
   expectTypeOf(byTag.at(['groups', 'ui', 'count']).get()).toEqualTypeOf<number | undefined>()
+  const bySet = viewOf(tasks, { groupBy: (task) => new Set(task.tags) })
+  expectTypeOf(groupOf(bySet)).toEqualTypeOf<'bug' | 'ui'>()
   const byOwner = viewOf(tasks, { groupBy: (task) => task.owners })
   expectTypeOf(groupOf(byOwner)).toEqualTypeOf<string | undefined>()
   const mixed = viewOf(tasks, { groupBy: (task) => (task.due ? [task.points] : task.column) })

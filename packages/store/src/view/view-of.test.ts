@@ -248,6 +248,15 @@ describe('a `groupBy` that gives an array', () => {
     return { notes, view: viewOf(notes, { groupBy: (note) => note.tags, sum }) }
   }
 
+  test('is like one that gives a Set', () => {
+    const { notes, view } = setUpTags()
+    const bySet = viewOf(notes, {
+      groupBy: (note) => new Set(note.tags),
+      sum: { points: (note) => note.points },
+    })
+    expect(bySet.get()).toEqual(view.get())
+  })
+
   test('puts the item once in each group, and once in the whole', () => {
     const { groups, ...whole } = setUpTags().view.get()
     expect(whole).toEqual({ keys: ['a', 'b', 'c'], count: 3, sums: { points: 7 } })

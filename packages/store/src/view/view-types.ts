@@ -53,7 +53,7 @@ export interface ViewOptions<
     | Directions<FieldsOf<SortKey, Item>>
     | ((...inputs: Inputs) => Directions<FieldsOf<SortKey, Item>>)
     | undefined
-  /** The group of a member, or an array of all its groups. Groups are told apart as the keys of a Map are. */
+  /** The group of a member, or an array or Set of all its groups. Groups are told apart as the keys of a Map are. */
   readonly groupBy?: ((item: Item, ...inputs: Inputs) => Group) | undefined
   /** For each total, what a member adds to it. */
   readonly sum?:
@@ -96,7 +96,11 @@ export type ViewBy<Item> = keyof Item | ((item: Item) => Key)
 /** `Group` is `never` without `groupBy`. */
 export type ViewFor<K, Group, SumName extends string> = [Group] extends [never]
   ? View<K, SumName>
-  : GroupedView<K, Group extends readonly (infer Each)[] ? Each : Group, SumName>
+  : GroupedView<
+      K,
+      Group extends readonly (infer Each)[] | ReadonlySet<infer Each> ? Each : Group,
+      SumName
+    >
 
 /** The keys of a view. `By` is the whole of `ViewBy` where the option is left out. */
 export type ViewKey<Collection, Item, By> = [ViewBy<Item>] extends [By]
