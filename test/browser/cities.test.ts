@@ -352,6 +352,26 @@ test('the cities come back when the site’s data is cleared under an open tab',
   await saved(page)
 })
 
+test('saved cities that are damaged are put aside, and downloaded again', async ({ open }) => {
+  const page = await ready(open('/cities/'))
+  await saved(page)
+  await page.evaluate(async () => {
+    const request = indexedDB.open('bough')
+    await new Promise((resolve) => request.addEventListener('success', resolve))
+    const transaction = request.result.transaction(['heads', 'pieces'], 'readwrite')
+    transaction.objectStore('pieces').clear()
+    transaction
+      .objectStore('heads')
+      .put({ id: 'a', series: 'a', last: 0, text: '{' }, 'bough-cities')
+    await new Promise((resolve) => transaction.addEventListener('complete', resolve))
+  })
+  await page.close()
+  const next = await ready(open('/cities/'))
+  await saved(next)
+  await firstNames(next, 1).toEqual(['Shanghai'])
+  await noticesOf(next).toEqual([expect.stringMatching(/^Some of your saved work/)])
+})
+
 test('on a full storage each edit shows as not saved, until a save works', async ({
   profile,
   open,
