@@ -19,7 +19,8 @@ export function useHistory(
   history: History,
 ): Pick<History, 'undo' | 'redo' | 'go' | 'canUndo' | 'canRedo' | 'steps' | 'position'> {
   const { getSnapshot, getServerSnapshot } = useMemo(() => createSnapshots(history), [history])
-  const controls = useSyncExternalStore(history.subscribe, getSnapshot, getServerSnapshot)
+  // The getter is new at each render, for the reason that `useValueAt` gives.
+  const controls = useSyncExternalStore(history.subscribe, () => getSnapshot(), getServerSnapshot)
   useDebugValue({ canUndo: controls.canUndo, canRedo: controls.canRedo })
   return controls
 }
