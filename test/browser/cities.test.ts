@@ -345,7 +345,8 @@ test('the cities come back when the site’s data is cleared under an open tab',
   await saved(page)
   const devtools = await profile.newCDPSession(page)
   const { origin } = new URL(page.url())
-  await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' })
+  // If `localStorage` went too, its event might reset the tab before the edit, or after it.
+  await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' })
   await enter(page, SHANGHAI, 'name', 'Hu')
   await noticesOf(page).toEqual([expect.stringMatching(/^The saved data was cleared/)])
   await firstNames(page, 1).toEqual(['Shanghai'])

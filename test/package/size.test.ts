@@ -40,11 +40,11 @@ test('viewOf adds at most 3,250 bytes to an app that has slices and hooks', asyn
   expect(added).toBeLessThanOrEqual(3250)
 })
 
-test('indexedDbStorage adds at most 4,775 bytes to persist', async () => {
+test('indexedDbStorage adds at most 4,800 bytes to persist', async () => {
   const both = await sizeOf(`export { indexedDbStorage, persist } from 'bough/persist'`)
   const added = both - (await sizeOf(`export { persist } from 'bough/persist'`))
   console.log(`indexedDbStorage adds ${added} bytes`)
-  expect(added).toBeLessThanOrEqual(4775)
+  expect(added).toBeLessThanOrEqual(4800)
 })
 
 test('each entry is smaller in part than whole', async () => {

@@ -1,6 +1,6 @@
 import { EntityMap, removeIn, setIn } from '@bough/core'
 import { createHistory } from '@bough/store'
-import { IDBObjectStore } from 'fake-indexeddb'
+import { forceCloseDatabase, IDBDatabase, IDBObjectStore } from 'fake-indexeddb'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { indexedDbStorage, saveNow, type StringStorage } from '.'
@@ -35,6 +35,20 @@ test('a state is saved in IndexedDB, and is there after a reload', async () => {
   const reloaded = await load(noRows, indexedDbStorage())
   expect([reloaded.get(), app.errors, reloaded.errors]).toEqual([{ rows, note: 'Hello' }, [], []])
   expect((await storedRecords()).pieces).toHaveLength(2)
+})
+
+test('a save goes on when the browser closes the connection, and never ends its transaction', async () => {
+  const app = await load(noRows, storage)
+  vi.spyOn(IDBDatabase.prototype, 'transaction').mockImplementationOnce(function () {
+    const silent = () => new EventTarget()
+    setTimeout(() => forceCloseDatabase(this))
+    return Object.assign(silent(), {
+      db: this,
+      objectStore: () => ({ get: silent, getAllKeys: silent }),
+    })
+  })
+  await app.save({ note: 'Hello' })
+  expect([(await load(noRows, storage)).get().note, app.errors]).toEqual(['Hello', []])
 })
 
 describe('the stored format', () => {

@@ -116,6 +116,11 @@ function adopt(connection: IDBDatabase): IDBDatabase {
   if (current) connection.close()
   // An open connection would keep the database from being deleted.
   connection.addEventListener('versionchange', () => close(connection))
+  // When the site's data is cleared, Chromium may say nothing more of a transaction that has just started.
+  connection.addEventListener('close', () => {
+    for (const [transaction, stopWaiting] of underWay)
+      if (transaction.db === connection) stopWaiting()
+  })
   return (current ??= connection)
 }
 
