@@ -51,6 +51,32 @@ test('a save goes on when the browser closes the connection, and never ends its 
   expect([(await load(noRows, storage)).get().note, app.errors]).toEqual(['Hello', []])
 })
 
+test.each([
+  ['app', 'abort'],
+  ['other', 'complete'],
+])('at a sign-out from "app", a write under way to "%s" ends with %s', async (name, end) => {
+  const app = await load(noRows, storage)
+  const writer = name === 'app' ? app : await load(noRows, storage, { name })
+  await app.save({ note: 'Hello' })
+  const ends: string[] = []
+  let signOut: Promise<void> | undefined
+  const put = Reflect.get(IDBObjectStore.prototype, 'put')
+  vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (value, key) {
+    if (key === name && !signOut) {
+      for (const type of ['abort', 'complete'])
+        this.transaction.addEventListener(type, () => ends.push(type))
+      signOut = Promise.resolve().then(() => app.store.persist.clearStorage())
+    }
+    return put.call(this, value, key)
+  })
+  await writer.save({ rows })
+  await signOut
+
+  expect([ends, app.errors, writer.errors]).toEqual([[end], [], []])
+  expect(await storage.getItem('app')).toBeNull()
+  expect((await load(noRows, storage, { name })).get().rows).toEqual(name === 'app' ? [] : rows)
+})
+
 describe('the stored format', () => {
   const config = { version: 3, codecs }
 

@@ -36,8 +36,8 @@ let pageReturn: Promise<unknown> | undefined
 /** Each transaction that has not ended, with the function that ends the wait for it. */
 const underWay = /* @__PURE__ */ new Map<IDBTransaction, () => void>()
 
-/** With an open connection, the work starts before this returns. */
-export async function transact(job: Job, requests: Requests): Promise<void> {
+/** Gives `false` if it was cancelled. With an open connection, the work starts before this returns. */
+export async function transact(job: Job, requests: Requests): Promise<boolean> {
   const known = current
   try {
     if (known) return await transactOn(known, job, requests)
@@ -50,16 +50,17 @@ export async function transact(job: Job, requests: Requests): Promise<void> {
 
 function transactOn(connection: IDBDatabase, job: Job, requests: Requests) {
   const transaction = connection.transaction(STORES, job === 'read' ? 'readonly' : 'readwrite')
-  return new Promise<void>((resolve, reject) => {
+  return new Promise<boolean>((resolve, reject) => {
+    const onComplete = () => resolve(true)
     const commit = () => underWay.has(transaction) && transaction.commit()
     const onAbort = () => reject(transaction.error ?? new Error('The transaction was aborted'))
     const cancel = () => {
-      transaction.abort()
-      resolve()
+      abortIfOpen(transaction)
+      resolve(false)
     }
     // A removal is committed at once. A second try could remove what a later page has saved.
-    underWay.set(transaction, job === 'remove' ? resolve : onAbort)
-    transaction.addEventListener('complete', () => resolve())
+    underWay.set(transaction, job === 'remove' ? onComplete : onAbort)
+    transaction.addEventListener('complete', onComplete)
     transaction.addEventListener('abort', onAbort)
     try {
       const last = requests(
@@ -137,11 +138,15 @@ function leave(): void {
   close(current)
   for (const [transaction, stopWaiting] of underWay) {
     void pageReturn.then(stopWaiting)
-    try {
-      transaction.abort()
-    } catch {
-      // It has been committed or aborted already, and has yet to say so.
-    }
+    abortIfOpen(transaction)
   }
   underWay.clear()
+}
+
+function abortIfOpen(transaction: IDBTransaction): void {
+  try {
+    transaction.abort()
+  } catch {
+    // It has been committed or aborted already, and has yet to say so.
+  }
 }

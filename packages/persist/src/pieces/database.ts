@@ -60,7 +60,7 @@ export interface Database {
   ): Promise<{
     head: Head | undefined
     pieces: [number, unknown][]
-    files?: Files
+    files?: Files | undefined
     hasGaps?: boolean
   }>
   /** Gives `false`, and writes nothing, if the entry has another head by now. */
@@ -76,6 +76,9 @@ const LOST_HEAD: Head = { id: 'lost', series: 'lost', last: 0, text: 'lost' }
 
 /** For each entry, the pieces that were deleted ahead of a write that has not succeeded yet. */
 const deletedAhead = /* @__PURE__ */ new Map<string, { series: string; pieces: Update['added'] }>()
+
+/** The writes under way. */
+const writing = /* @__PURE__ */ new Map<Requests, { name: string; cancel: () => void }>()
 
 export const database: Database = {
   async read(name, known) {
@@ -97,7 +100,7 @@ export const database: Database = {
           get(pieces, key, (text) => texts.set(key[1], text))
       })
     })
-    return { head, pieces: [...texts], files: files ?? new Map(), hasGaps }
+    return { head, pieces: [...texts], files, hasGaps }
   },
 
   async update(name, update) {
@@ -132,8 +135,10 @@ export const database: Database = {
 }
 
 /** It writes nothing, so it works over the quota too. */
-function remove(name: string): Promise<void> {
+function remove(name: string): Promise<unknown> {
   deletedAhead.delete(name)
+  // Behind a large write, the removal might not have its turn before the page is left.
+  for (const other of writing.values()) if (other.name === name) other.cancel()
   return transact('remove', (heads, pieces) => {
     heads.delete(name)
     pieces.delete(allOf(name))
@@ -164,7 +169,7 @@ async function write(
 async function makeRoom(name: string, update: Update): Promise<boolean> {
   const { head, added, dropped, files } = update
   // Chromium counts a deleted file for as long as the page has it, so a new one would still have no room.
-  if (files && files.added.size > 0) return false
+  if (files?.added.size) return false
   const texts = new Map<number, unknown>()
   await readAroundLosses((_, pieces, get) => {
     for (const number of dropped) get(pieces, [name, number], (text) => texts.set(number, text))
@@ -195,20 +200,18 @@ async function deleteAhead(
   deletedAhead.set(name, { series: head.series, pieces: all })
 }
 
-/** Gives `false`, and changes nothing, unless the entry's head has this id. */
-async function writeUnlessOvertaken(name: string, id: string | undefined, requests: Requests) {
-  let isOvertaken = false
+/** Gives `false`, and changes nothing, if the entry's head has another id, or the page removes the entry meanwhile. */
+function writeUnlessOvertaken(name: string, id: string | undefined, requests: Requests) {
   const checked: Requests = (heads, pieces, cancel) => {
-    const found = heads.get(name) as IDBRequest<Head | undefined>
-    found.addEventListener('success', () => {
-      isOvertaken = found.result?.id !== id
-      if (isOvertaken) cancel()
-    })
+    writing.set(checked, { name, cancel })
+    // Asking for a lost head would abort the transaction.
+    if (id !== LOST_HEAD.id) {
+      const found = heads.get(name) as IDBRequest<Head | undefined>
+      found.addEventListener('success', () => found.result?.id !== id && cancel())
+    }
     return requests(heads, pieces, cancel)
   }
-  // Asking for a lost head would abort the transaction.
-  await transact('write', id === LOST_HEAD.id ? requests : checked)
-  return !isOvertaken
+  return transact('write', checked).finally(() => writing.delete(checked))
 }
 
 function sizeOf(files: Files | undefined): number {

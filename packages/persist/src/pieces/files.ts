@@ -59,7 +59,7 @@ export function textOfFile(id: string): string {
   return tagged('Codec', `"${FILE_CODEC}","${id}"`)
 }
 
-function findFile(id: string): Blob | undefined {
+export function findFile(id: string): Blob | undefined {
   return inThisPage.get(id)?.deref()
 }
 

@@ -13,7 +13,7 @@ export async function readAroundLosses(
 ): Promise<void> {
   const lostKeys = new Set<string>()
   const get: Get = (store, key, take) => {
-    if (lostKeys.size > 0 && lostKeys.has(JSON.stringify(key))) return take(LOST)
+    if (lostKeys.has(JSON.stringify(key))) return take(LOST)
     const request = store.get(key)
     request.addEventListener('success', () => take(request.result))
     request.addEventListener('error', (event) => {
@@ -29,7 +29,8 @@ export async function readAroundLosses(
   for (;;) {
     const knownLosses = lostKeys.size
     try {
-      return await transact('read', (heads, pieces) => requests(heads, pieces, get))
+      await transact('read', (heads, pieces) => requests(heads, pieces, get))
+      return
     } catch (error) {
       if (lostKeys.size === knownLosses) throw error
     }

@@ -16,7 +16,7 @@ import { dataAt } from '../base/accessors'
 import { FILE_CODEC, type Codecs } from '../format/codecs'
 import { findCounterparts } from '../shape/put-back'
 import type { Mended } from '../storage/backend'
-import { fileCodec, findFiles } from './files'
+import { fileCodec, findFile } from './files'
 
 /** It has no stored form, so where it is not taken out, as in a Set, it is left out and reported. */
 class MissingFile {
@@ -29,10 +29,7 @@ class MissingFile {
 
 export const codecsWithStandIns = (): Codecs =>
   new Map([
-    [
-      FILE_CODEC,
-      { ...fileCodec, load: (id: string) => findFiles([id]).get(id) ?? new MissingFile(id) },
-    ],
+    [FILE_CODEC, { ...fileCodec, load: (id: string) => findFile(id) ?? new MissingFile(id) }],
   ])
 
 /** Takes the stand-ins out of both sides of an edit. */

@@ -67,7 +67,6 @@ export class PieceRevision implements Revision {
   toText(): string {
     const { head, pieces, files } = this
     const text = joinPieces(head?.text ?? '', pieces)
-    if (files.size === 0) return text
     // A backup takes along the files that its text names, so those of a lost piece are named at its end.
     const placed = new Set([...fileIdsIn(text), ...Object.keys(head?.spareFiles ?? {})])
     const unplaced = [...files.keys()].filter((id) => !placed.has(id)).map(textOfFile)

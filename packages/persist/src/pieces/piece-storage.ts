@@ -50,9 +50,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
   }
 
   function write(name: string, next: PieceRevision, base: PieceRevision): Promise<boolean> {
-    const added = [...next.pieces.values()]
-      .filter(({ number }) => !base.pieces.has(number))
-      .map(({ number, text }) => ({ number, text }))
+    const added = [...next.pieces.values()].filter(({ number }) => !base.pieces.has(number))
     const dropped = [...base.pieces.keys()].filter((number) => !next.pieces.has(number))
     const files = {
       added: without(next.files, base.files),
