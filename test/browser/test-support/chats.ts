@@ -20,7 +20,7 @@ export interface Chat {
 
 const PNG = readFileSync(new URL('../../../docs/atlas.png', import.meta.url))
 
-/** A screenshot of about 140 kB, in base64. */
+/** A screenshot of about 160 kB, in base64. */
 export const SCREENSHOT = PNG.toString('base64')
 
 const noiseOf = (seed: string, outputLength: number) =>
