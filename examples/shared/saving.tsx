@@ -26,7 +26,8 @@ const DAMAGED = 'Some of your saved work could not be opened.'
 const NEWS: Words = {
   EDIT_CONFLICT: 'The same thing was changed in two tabs, and the later change was kept.',
   SIGNED_OUT: 'The saved data was cleared from this browser, so the app has started afresh.',
-  UNREADABLE_DATA: DAMAGED,
+  UNREADABLE_DATA:
+    'Some of your earlier work is missing. It was damaged, or had not been saved when you left.',
   MIGRATION_FAILED: DAMAGED,
   INVALID_VALUE: DAMAGED,
 }

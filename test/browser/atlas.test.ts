@@ -249,12 +249,26 @@ describe('editing', () => {
     await changesOf(page).toEqual([])
   })
 
+  test('the summary has a region that a bulk edit has named', async ({ open }) => {
+    const page = await open('/atlas/')
+    await page.getByLabel('Pattern').fill('*.region ')
+    await cell(page, 'Find').fill('Europe')
+    await cell(page, 'Replace with').fill('Europa')
+    await page.keyboard.press('Enter')
+    await textOf(
+      page
+        .getByRole('row', { name: /^Europa/ })
+        .getByRole('cell')
+        .first(),
+    ).toBe('53')
+  })
+
   test('the undo keys take back the typing of a bulk edit, and then the edit once it is applied', async ({
     open,
   }) => {
     const page = await open('/atlas/')
     await cell(page, 'Subregion').fill('Alps')
-    await page.getByLabel('Pattern').fill('CHE.capital.*')
+    await page.getByLabel('Pattern').fill(' CHE.capital.* ')
     await cell(page, 'Find').fill('Bern')
     await cell(page, 'Replace with').press('End')
     await page.keyboard.type('s')
@@ -410,7 +424,7 @@ describe('storage', () => {
     const page = await open('/')
     await page.evaluate(() => localStorage.setItem('bough-atlas', '{"state":'))
     await page.goto('/atlas/')
-    await textOf(page.getByRole('alert')).toContain('Some of your saved work could not be opened.')
+    await textOf(page.getByRole('alert')).toContain('Some of your earlier work is missing.')
     await screenshot(page, 'atlas-error')
     await button(page, 'Dismiss').click()
     await noticesOf(page).toEqual([])

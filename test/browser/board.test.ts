@@ -1,4 +1,5 @@
-import { readFile } from 'node:fs/promises'
+import { readFile, rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import type { Locator, Page } from 'playwright-core'
 import { describe, expect } from 'vitest'
 import {
@@ -123,6 +124,25 @@ describe('dragging', () => {
     await expectOneStepBack(page)
   })
 
+  test('a click ends a drag by keyboard, so that what follows is a step of its own', async ({
+    open,
+  }) => {
+    const page = await open('/board/')
+    await pickUpByKeyboard(page, OFFLINE)
+    await press(page, 'ArrowRight')
+    const title = card(page, ICONS).getByLabel('Title')
+    await title.click()
+    await waitForDrag(page, 'detached')
+    await titlesIn(page, 'Doing').toContain(OFFLINE)
+
+    await title.click()
+    await page.keyboard.press('Control+a')
+    await page.keyboard.type('New icons')
+    await titlesIn(page, 'Backlog').toContain('New icons')
+    await button(page, 'Undo').click()
+    await titlesIn(page, 'Backlog').toEqual([EXPORT, UNITS, ICONS])
+  })
+
   test('a cancelled drag leaves nothing to undo', async ({ open }) => {
     const page = await open('/board/')
     await pickUpByKeyboard(page, EXPORT)
@@ -136,6 +156,24 @@ describe('dragging', () => {
 })
 
 describe('editing', () => {
+  test('a new card’s title outlasts a look at the stress test, and leaving asks first', async ({
+    open,
+  }) => {
+    const page = await open('/board/')
+    const input = column(page, 'Backlog').getByLabel('New card')
+    await input.click()
+    await page.keyboard.type('Half a thou')
+    await button(page, 'Stress test').click()
+    await input.waitFor({ state: 'hidden' })
+    await button(page, 'Cards').click()
+    expect(await input.inputValue()).toBe('Half a thou')
+
+    const asked = page.waitForEvent('dialog')
+    await page.close({ runBeforeUnload: true })
+    expect((await asked).type()).toBe('beforeunload')
+    await (await asked).dismiss()
+  })
+
   test('a keystroke in a title renders that card alone', async ({ open, profile }) => {
     await watchRenders(profile)
     const page = await open('/board/')
@@ -337,6 +375,18 @@ describe('images', () => {
         ...new Uint8Array(await (await fetch(src)).arrayBuffer()),
       ])
     expect(png.equals(Buffer.from(bytes))).toBe(true)
+  })
+
+  test('one is still shown when its file has gone from the disk', async ({ open, disk }) => {
+    const [page, path] = [await open('/board/'), join(disk.folder, 'board.png')]
+    await writeFile(path, await page.screenshot())
+    await card(page, EXPORT).locator('[type=file]').setInputFiles(path)
+    await imagesIn(page).toEqual(SHOWN)
+    await rm(path)
+    await button(card(page, EXPORT), 'Delete').click()
+    await imagesIn(page).toEqual([])
+    await button(page, 'Undo').click()
+    await imagesIn(page).toEqual(SHOWN)
   })
 
   test('one moves with its card, and no object URL outlives it', async ({ open }) => {

@@ -127,6 +127,44 @@ test('all cities load from the disk at each later run of the browser', async ({ 
   }
 })
 
+test('a country is written when its name has been typed, as one step', async ({ open }) => {
+  const page = await ready(open('/cities/'))
+  await country(page, 'China').click()
+  await cell(page, SHANGHAI, 'name').click()
+  await page.keyboard.press('Tab')
+  await page.keyboard.type('United Kingdom')
+  await firstNames(page, 1).toEqual(['Shanghai'])
+  await page.keyboard.press('Enter')
+  await firstNames(page, 1).toEqual(['Beijing'])
+  await country(page, 'United Kingdom').click()
+  await firstNames(page, 2).toEqual(['Shanghai', 'London'])
+
+  await button(page, 'Undo').click()
+  await firstNames(page, 1).toEqual(['London'])
+  expect(await button(page, 'Undo').isDisabled()).toBe(true)
+})
+
+test('a country from the open list is written at once', async ({ open }) => {
+  const page = await ready(open('/cities/'))
+  const [inJapan] = await totalsOf(page, 'Japan')
+  await cell(page, SHANGHAI, 'name').click()
+  for (const key of ['Tab', 'Space', 'J', 'a', 'p', 'Enter']) await page.keyboard.press(key)
+  await expect.poll(async () => (await totalsOf(page, 'Japan'))[0]).toBe(inJapan! + 1)
+})
+
+test('the browser asks before the page is left with a name that is being typed', async ({
+  open,
+}) => {
+  const page = await ready(open('/cities/'))
+  await saved(page)
+  await cell(page, SHANGHAI, 'name').click()
+  await page.keyboard.type('nese')
+  const asked = page.waitForEvent('dialog')
+  await page.close({ runBeforeUnload: true })
+  expect((await asked).type()).toBe('beforeunload')
+  await (await asked).dismiss()
+})
+
 test('it searches, sorts, groups, selects and deletes', async ({ open }) => {
   const page = await ready(open('/cities/'))
   const [inChina] = await totalsOf(page, 'China')
@@ -370,7 +408,7 @@ test('saved cities that are damaged are put aside, and downloaded again', async 
   const next = await ready(open('/cities/'))
   await saved(next)
   await firstNames(next, 1).toEqual(['Shanghai'])
-  await noticesOf(next).toEqual([expect.stringMatching(/^Some of your saved work/)])
+  await noticesOf(next).toEqual([expect.stringMatching(/^Some of your earlier work/)])
 })
 
 test('on a full storage each edit shows as not saved, until a save works', async ({

@@ -334,6 +334,12 @@ describe('long numbers', () => {
     expect(await download(page, 'Export patch')).toContain('"value": -1.123456789012345679\n')
   })
 
+  test('minus zero keeps its sign in the tree', async ({ page }) => {
+    await load(page, '[-0]')
+    await search(page, '$[0]', '1 match')
+    await expectRows(page).toEqual(['[0] -0'])
+  })
+
   test('are no change when the text around them is edited', async ({ page }) => {
     await load(page, fileWith('a'))
     expect(`${await field(page, 'Value').inputValue()}\n`).toBe(fileWith('a'))

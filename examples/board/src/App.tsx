@@ -1,4 +1,4 @@
-import { useState } from 'react'
+import { Activity, useState } from 'react'
 import { SaveNotice } from '../../shared/saving'
 import { Board } from './board/Board'
 import { useBoard } from './board/store'
@@ -25,7 +25,11 @@ export function App() {
         </header>
         <SaveNotice store={useBoard} />
       </div>
-      {isStress ? <Stress /> : <Board />}
+      {isStress && <Stress />}
+      {/* A hidden board keeps the title that was being typed for a new card. */}
+      <Activity mode={isStress ? 'hidden' : 'visible'}>
+        <Board />
+      </Activity>
     </>
   )
 }

@@ -1,5 +1,5 @@
 import { useValue } from 'bough/react'
-import { memo, useState, type ComponentProps, type KeyboardEvent } from 'react'
+import { memo, useRef, useState, type ComponentProps, type KeyboardEvent } from 'react'
 import { editCity, setSelected } from './actions'
 import { COUNTRY_CODES, countryName, formatNumber } from './format'
 import { cities, page } from './store'
@@ -31,17 +31,11 @@ export const Cells = memo(function Cells({ id, isCurrent }: { id: number; isCurr
         check={(text) => (text.trim() ? '' : 'Enter a name.')}
         onCommit={(text) => editCity(id, { name: text.trim() })}
       />
-      <span role="gridcell">
-        <select
-          name="country"
-          aria-label="Country"
-          tabIndex={tabIndex}
-          value={city.country}
-          onChange={({ target }) => editCity(id, { country: target.value })}
-        >
-          {isCurrent ? <CountryOptions /> : <CountryOption code={city.country} />}
-        </select>
-      </span>
+      <CountryCell
+        code={city.country}
+        isCurrent={isCurrent}
+        onCommit={(country) => editCity(id, { country })}
+      />
       <TextCell
         name="population"
         aria-label="Population"
@@ -67,6 +61,54 @@ const CountryOption = ({ code }: { code: string }) => (
 const CountryOptions = memo(function CountryOptions() {
   return COUNTRY_CODES.map((code) => <CountryOption key={code} code={code} />)
 })
+
+interface CountryCellProps {
+  code: string
+  isCurrent: boolean
+  onCommit: (code: string) => void
+}
+
+/** The keys that change a closed list's value. A space opens the list, unless it is part of a name. */
+const TYPING = /^(\S|ArrowLeft|ArrowRight|Home|End)$/
+
+/** A country from the open list is written at once. A typed one waits, since "Peru" passes through Pakistan. */
+function CountryCell({ code, isCurrent, onCommit }: CountryCellProps) {
+  const [draft, setDraft] = useState<string>()
+  const isTyping = useRef(false)
+
+  function finish(chosen: string | undefined) {
+    isTyping.current = false
+    setDraft(undefined)
+    if (chosen !== undefined) onCommit(chosen)
+  }
+  function onKeyDown(event: KeyboardEvent) {
+    isTyping.current = draft !== undefined || TYPING.test(event.key)
+    if (event.key === 'Escape') finish(undefined)
+    if (event.key === 'Enter' && draft !== undefined) {
+      // It would open the list.
+      event.preventDefault()
+      finish(draft)
+    }
+  }
+
+  return (
+    <span role="gridcell">
+      <select
+        name="country"
+        aria-label="Country"
+        tabIndex={isCurrent ? 0 : -1}
+        data-draft={draft !== undefined}
+        value={draft ?? code}
+        onChange={({ target }) => (isTyping.current ? setDraft : finish)(target.value)}
+        onKeyDown={onKeyDown}
+        onPointerDown={() => (isTyping.current = false)}
+        onBlur={() => finish(draft)}
+      >
+        {isCurrent ? <CountryOptions /> : <CountryOption code={code} />}
+      </select>
+    </span>
+  )
+}
 
 interface TextCellProps extends ComponentProps<'input'> {
   value: string

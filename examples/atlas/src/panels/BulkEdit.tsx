@@ -15,7 +15,7 @@ function replaceIn(value: unknown, { find, replacement }: Edit) {
 
 function preview(all: Countries, edit: Edit) {
   try {
-    const matches = selectAll(all, edit.pattern)
+    const matches = selectAll(all, edit.pattern.trim())
     const changed = matches.filter(({ value }) => replaceIn(value, edit) !== value)
     return {
       count: changed.length,
@@ -39,7 +39,7 @@ export function BulkEdit() {
   function apply(event: SubmitEvent) {
     event.preventDefault()
     const replace = (value: unknown) => replaceIn(value, edit.get())
-    history.group(() => countries.update((all) => updateAll(all, pattern.value, replace)))
+    history.group(() => countries.update((all) => updateAll(all, pattern.value.trim(), replace)))
     setDraft(false)
   }
 

@@ -5,7 +5,9 @@ import { countries } from '../store'
 import { useFlash } from '../use-flash'
 
 function summarize(all: Countries) {
-  return REGIONS.map((name) => {
+  // A bulk edit can give a region any name.
+  const names = new Set([...REGIONS, ...Object.values(all).map(({ region }) => region)])
+  return [...names].map((name) => {
     const members = Object.values(all).filter((country) => country.region === name)
     const area = members.reduce((sum, country) => sum + country.area, 0)
     return { name, count: members.length, area }

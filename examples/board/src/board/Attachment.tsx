@@ -33,12 +33,15 @@ export function ImageButton({ cardId, hasImage, onError }: Props) {
   }
 
   async function pick({ currentTarget: input }: ChangeEvent<HTMLInputElement>) {
-    const file = input.files?.[0]
+    const picked = input.files?.[0]
     // So that the same file can be picked again.
     input.value = ''
-    if (!file) return
-    if (await canShow(file)) attachImage(cardId, file)
-    else onError(`${file.name} is not an image that this browser can show. Try a PNG or a JPEG.`)
+    if (!picked) return
+    try {
+      attachImage(cardId, await readImage(picked))
+    } catch {
+      onError(`${picked.name} is not an image that this browser can show. Try a PNG or a JPEG.`)
+    }
   }
 
   const label = hasImage ? 'Remove the image' : 'Attach an image'
@@ -60,15 +63,15 @@ export function ImageButton({ cardId, hasImage, onError }: Props) {
   )
 }
 
-/** A file's type comes from its name, so only decoding it can tell. */
-async function canShow(file: File) {
+/** A picked File is only a link, which breaks when its file is moved or changed. So this gives a copy. */
+async function readImage(picked: File) {
+  const copy = new File([await picked.arrayBuffer()], picked.name, picked)
   const image = new Image()
-  image.src = URL.createObjectURL(file)
+  image.src = URL.createObjectURL(copy)
   try {
+    // A file's type comes from its name, so only decoding it can tell.
     await image.decode()
-    return true
-  } catch {
-    return false
+    return copy
   } finally {
     URL.revokeObjectURL(image.src)
   }

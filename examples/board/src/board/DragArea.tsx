@@ -8,6 +8,7 @@ import {
 import { LAST } from 'bough'
 import { useRef, type ReactNode } from 'react'
 import { labelFor, moveCard, positionOf, type Position } from './actions'
+import { sensors } from './sensors'
 import { columns, history } from './store'
 
 /** The store changes all through a drag, and `begin` and `end` make those changes one undo step. */
@@ -34,7 +35,13 @@ export function DragArea({ children }: { children: ReactNode }) {
   }
 
   return (
-    <DragDropProvider plugins={plugins} onDragStart={start} onDragOver={over} onDragEnd={end}>
+    <DragDropProvider
+      plugins={plugins}
+      sensors={sensors}
+      onDragStart={start}
+      onDragOver={over}
+      onDragEnd={end}
+    >
       {children}
     </DragDropProvider>
   )

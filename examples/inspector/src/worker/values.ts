@@ -31,6 +31,7 @@ const EMPTY = {}
 export function summarize(value: unknown): string {
   if (kindOf(value) === 'string') return JSON.stringify(shorten(String(value)))
   if (Array.isArray(value)) return value.length > 0 ? `[ ${plural(value.length, 'item')} ]` : '[]'
+  if (Object.is(value, -0)) return '-0'
   if (kindOf(value) !== 'object') return shorten(digitsOf(value) ?? String(value))
   const { count } = childrenOf(value)
   return count > 0 ? `{ ${plural(count, 'key')} }` : '{}'
