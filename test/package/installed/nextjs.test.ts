@@ -58,7 +58,7 @@ async function open(path: string, expectedErrors: unknown[] = []): Promise<Page>
   const errors: string[] = []
   page.on('pageerror', (error) => errors.push(error.message))
   page.on('console', (message) => {
-    if (message.type() === 'error') errors.push(message.text())
+    if (message.type() === 'error') errors.push(`${message.text()} at ${message.location().url}`)
   })
   onTestFinished(async () => {
     await page.close()

@@ -3,8 +3,6 @@ import type { ReactNode } from 'react'
 import { Hydrated } from './hydrated'
 import { ThemeButton } from './theme-button'
 
-export const metadata = { icons: 'data:,' }
-
 export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
