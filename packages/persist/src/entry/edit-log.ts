@@ -192,7 +192,7 @@ export class EditLog {
     const stamps = new Map([...proposal.stamps, ...added])
     if (isSameText(before, proposal.state) && !change.yields)
       return { ...proposal, state: after, stamps, ours: undefined }
-    const { state, clashes } = this.#merge(change, proposal.state)
+    const { state, clashes } = this.#merge(change, proposal.state, this.#isOwn(change))
     return {
       ...proposal,
       state,
@@ -231,7 +231,7 @@ export class EditLog {
   #join(first: StampedEdit, second: StampedEdit): StampedEdit {
     const after = isSameText(second.before, first.after)
       ? second.after
-      : this.#merge(second, first.after).state
+      : this.#merge(second, first.after, true).state
     return { ...first, after, stamp: second.stamp }
   }
 }

@@ -82,7 +82,7 @@ export class Entry {
     const mayLoseWrites = !hasTransactions(context.access.backend)
     this.log = new EditLog(
       this.#emptyContents(),
-      (edit, onto) => mergeEdit(context.savedPart, edit, onto),
+      (edit, onto, isOwn) => mergeEdit(context.savedPart, edit, onto, isOwn),
       mayLoseWrites,
     )
   }

@@ -22,18 +22,23 @@ export interface Clash {
   readonly isBlind?: boolean | undefined
 }
 
-/** Makes an edit in a state that is not the one that it started from. */
-export type MergeEdit = (edit: Edit, onto: Tree) => { state: Tree; clashes: Clash[] }
+/** Makes an edit in a state that is not the one that it started from. `isOwn` says that this store made it. */
+export type MergeEdit = (
+  edit: Edit,
+  onto: Tree,
+  isOwn: boolean,
+) => { state: Tree; clashes: Clash[] }
 
 export function mergeEdit(
   { trees, settings }: SavedPart,
   edit: Edit,
   onto: Tree,
+  isOwn: boolean,
 ): ReturnType<MergeEdit> {
   const { isBlind = false, yields } = edit
   const versions = trees.read(
     [onto, edit.after, edit.before],
-    trees.isPrivate(onto) ? [] : untouchedBy(edit, onto),
+    isOwn && !trees.isPrivate(onto) ? untouchedBy(edit, onto) : [],
   )
   const [theirs, ours, base] = versions.map(({ source }) => source)
   const options = { rules: settings.keyRules, baseIsDefault: isBlind }
@@ -52,6 +57,9 @@ export function mergeEdit(
 /**
  * The fast path for a tab that does not show what others write, and so differs ever more from the entry: a
  * merge has to decode only the pieces that its edit has replaced or made.
+ *
+ * It is for the store's own edits only. To another page's edit, the store's pieces are unknown too. Their objects
+ * would end up in new pieces, where a later change in place would seem to be saved already.
  */
 function untouchedBy({ before, after }: Edit, onto: Tree): (Cut | Piece)[] {
   const piecesOf = (tree: Tree) => [...cutsOf(tree)].flatMap(({ pieces }) => pieces)
