@@ -315,6 +315,22 @@ describe('on localStorage', () => {
     expect([local.length, openTab().store.getState()]).toEqual([1, both])
   })
 
+  test("a page's last edit is not made again without those before it", () => {
+    vi.useFakeTimers()
+    const left = openTab()
+    const versions = [{ note: 'first' }, { other: 'second' }, { log: [3] }].map((edit) => {
+      left.set(edit)
+      return local.getItem('app')!
+    })
+    left.window.dispatchEvent(new Event('pagehide'))
+    // Each of these stands for a write by a tab that had seen no more than that.
+    local.setItem('app', versions[1]!)
+    const reader = openTab()
+    local.setItem('app', versions[0]!)
+    reader.set({ rows })
+    expect(openTab().store.getState()).toEqual({ note: 'first', other: 'second', log: [3], rows })
+  })
+
   test('the browser asks only about an edit that could not be saved', async () => {
     const { window, set, store } = openTab()
     const mayLeave = () => window.dispatchEvent(new Event('beforeunload', { cancelable: true }))

@@ -23,15 +23,14 @@ const MOST_CHANGES = 32
 /** Beyond that number, saved edits are joined into one, which spans at most this many ms. */
 const LONGEST_SPAN = 60_000
 
-/** An edit of one writer: this tab, or a page that was left before it could save. */
+/** An edit of this tab. */
 export interface StampedEdit extends Edit {
-  readonly writer: string
   readonly stamp: number
   /** The stamp of the first edit, if several were joined. */
   readonly since: number
 }
 
-/** The edits of other tabs that came with one entry. The stamps are of those tabs only. */
+/** The edits of other tabs that came with one entry, or one that a page has left. The stamps are of those tabs only. */
 interface SeenChange extends Edit {
   readonly from: Stamps
   readonly to: Stamps
@@ -84,7 +83,7 @@ export class EditLog {
 
   /** This tab's edits that are not saved, or that were saved after `time`. */
   editsSince(time: number): StampedEdit[] {
-    const saved = this.#recent.filter((change) => this.#isOwn(change))
+    const saved = this.#recent.filter(isOwn)
     return [...saved.filter(({ stamp }) => stamp > time), ...this.#unsaved]
   }
 
@@ -98,7 +97,7 @@ export class EditLog {
       last.isBlind === edit.isBlind &&
       last.after === edit.before
     if (goesOn) this.#unsaved.splice(-1, 1, { ...last, after: edit.after, stamp })
-    else this.#unsaved.push({ ...edit, writer: this.writer, stamp, since: stamp })
+    else this.#unsaved.push({ ...edit, stamp, since: stamp })
     if (this.#unsaved.length > MOST_CHANGES) {
       this.#unsaved.splice(0, 2, this.#join(this.#unsaved[0]!, this.#unsaved[1]!))
     }
@@ -115,14 +114,17 @@ export class EditLog {
   }
 
   /** Whether an edit of another page is not in the entry, nor among the changes that are to be made in it. */
-  lacks({ writer, stamp }: Pick<StampedEdit, 'writer' | 'stamp'>): boolean {
+  lacks(writer: string, stamp: number): boolean {
     return stampOf(this.#completed.stamps, writer) < stamp
   }
 
   /** Takes in an edit that another page could not save. */
-  adopt(edit: StampedEdit): void {
-    this.#completed = this.#apply(this.#completed, edit)
-    this.#recent.push(edit)
+  adopt(writer: string, stamp: number, edit: Edit): void {
+    // An entry that lacks that page's earlier edits too must not get this one's stamp, which would hide them.
+    const from = new Map([[writer, stampOf(this.#completed.stamps, writer)]])
+    const change = { ...edit, from, to: new Map([[writer, stamp]]) }
+    this.#completed = this.#apply(this.#completed, change)
+    this.#recent.push(change)
   }
 
   /** Takes in a proposal that the storage has accepted. `stamp` is what `seal` gave for it. */
@@ -174,7 +176,7 @@ export class EditLog {
 
   /** What other tabs did is made again only where none of it is there. Otherwise it is left to them. */
   #lacks(stamps: Stamps, change: Change): boolean {
-    if ('stamp' in change) return stampOf(stamps, change.writer) < change.stamp
+    if (isOwn(change)) return stampOf(stamps, this.writer) < change.stamp
     return [...change.from].every(([writer, stamp]) => stampOf(stamps, writer) === stamp)
   }
 
@@ -188,11 +190,11 @@ export class EditLog {
 
   #apply(proposal: Proposal, change: Change): Proposal {
     const { before, after } = change
-    const added = 'stamp' in change ? [[change.writer, change.stamp] as const] : change.to
+    const added = isOwn(change) ? [[this.writer, change.stamp] as const] : change.to
     const stamps = new Map([...proposal.stamps, ...added])
     if (isSameText(before, proposal.state) && !change.yields)
       return { ...proposal, state: after, stamps, ours: undefined }
-    const { state, clashes } = this.#merge(change, proposal.state, this.#isOwn(change))
+    const { state, clashes } = this.#merge(change, proposal.state, isOwn(change))
     return {
       ...proposal,
       state,
@@ -202,18 +204,14 @@ export class EditLog {
     }
   }
 
-  #isOwn(change: Change): change is StampedEdit {
-    return 'writer' in change && change.writer === this.writer
-  }
-
   #markSaved(stamp: number): void {
     this.#recent.push(...this.#unsaved.filter((edit) => edit.stamp <= stamp))
     this.#unsaved = this.#unsaved.filter((edit) => edit.stamp > stamp)
     if (!this.#mayLoseWrites) this.#recent = []
 
-    const seen = this.#recent.filter((change) => !this.#isOwn(change))
+    const seen = this.#recent.filter((change) => !isOwn(change))
     if (seen.length > MOST_CHANGES) this.#forget(seen[0]!)
-    const own = this.#recent.filter((change) => this.#isOwn(change))
+    const own = this.#recent.filter(isOwn)
     while (own.length > MOST_CHANGES) {
       const first = own.shift()!
       const second = own[0]!
@@ -236,6 +234,10 @@ export class EditLog {
   }
 }
 
+function isOwn(change: Change): change is StampedEdit {
+  return 'stamp' in change
+}
+
 function toProposal(contents: Contents<Tree>): Proposal {
   return { ...contents, clashes: [], ours: undefined }
 }
@@ -245,7 +247,7 @@ function stampOf(stamps: Stamps, writer: string): number {
 }
 
 function earliestStamp(change: Change): number {
-  return 'stamp' in change ? change.stamp : Math.min(...change.to.values())
+  return isOwn(change) ? change.stamp : Math.min(...change.to.values())
 }
 
 /** The change from one version to the next, unless it has no edits, or also loses some. */

@@ -111,7 +111,7 @@ function* adopt(
   if (!belongs || (isSaved && isConfirmed)) forgetRescued(context, writer)
   if (!belongs || rescued.version > savedPart.settings.version) return false
 
-  const lacking = rescued.edits.filter(({ stamp }) => log.lacks({ writer, stamp }))
+  const lacking = rescued.edits.filter(({ stamp }) => log.lacks(writer, stamp))
   const versions = new Map<number, unknown>()
   let yields = false
   for (const index of new Set(lacking.flatMap(({ before, after }) => [before, after]))) {
@@ -132,17 +132,9 @@ function* adopt(
       access.backend.rescuedFiles?.mend(sides.before, sides.after, savedPart.settings.keyRules) ??
       sides
     if (lost.length > 0) reporter.report(describeLostFiles(name, lost))
-    return {
-      writer,
-      stamp,
-      since: stamp,
-      isBlind,
-      yields,
-      before: treeOf(before),
-      after: treeOf(after),
-    }
+    return { stamp, isBlind, yields, before: treeOf(before), after: treeOf(after) }
   })
-  for (const edit of edits) log.adopt(edit)
+  for (const { stamp, ...edit } of edits) log.adopt(writer, stamp, edit)
   return lacking.length > 0
 }
 
