@@ -44,6 +44,12 @@ function openTab(browser: SimulatedBrowser, label: string, account: string, rand
 
 type Tab = ReturnType<typeof openTab>
 
+function noteReports(tab: Tab) {
+  const reports = tab.codes().filter((code) => code === 'SIGNED_OUT').length
+  if (reports > (tab.reports ?? 0)) tab.mayBeUnaware = false
+  tab.reports = reports
+}
+
 async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
   const { trace } = browser
   const failEvery = sort === 'pieces' ? [0, 8][random(2)]! : 0
@@ -106,6 +112,8 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
     for (const word of shown) if (tab.recent.includes(word)) doomed.add(word)
     excuse([...owed].filter((word) => accountOf(word) === tab.account))
     void tab.store.persist.clearStorage()
+    // A report of an earlier sign-out does not show that a tab knows of this one.
+    tabs.forEach(noteReports)
     for (const other of tabs) if (other.account === tab.account) other.mayBeUnaware = other !== tab
     expect(wordsIn(tab.store.getState())).toEqual([])
     signOuts.push([tab.account, tab])
@@ -134,6 +142,12 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
       for (const { store } of tabs) saveNow(store).catch(() => {})
       // Any other storage is read again only with the next edit.
       if (sort === 'asynchronous') for (const tab of tabs) tab.set({ title: `${++count}` })
+      await runUntilQuiet()
+    }
+    // Such edits may have replaced each other in every round. A tab makes its own again when it reads alone.
+    for (const tab of sort === 'asynchronous' ? tabs : []) {
+      tab.set({ title: `${++count}` })
+      saveNow(tab.store).catch(() => {})
       await runUntilQuiet()
     }
     for (const account of ACCOUNTS) {
@@ -175,9 +189,7 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
     const index = random(tabs.length)
     const tab = tabs[index]!
     const choice = random(100)
-    const reports = tab.codes().filter((code) => code === 'SIGNED_OUT').length
-    if (reports > (tab.reports ?? 0)) tab.mayBeUnaware = false
-    tab.reports = reports
+    noteReports(tab)
     if (choice < 70) edit(tab)
     else if (choice < 78) undo(tab)
     else if (choice < 81) signOut(tab)

@@ -136,6 +136,17 @@ export class EditLedger {
     return removals.some((a) => removals.some((b) => a.place === b.place && a.tab !== b.tab))
   }
 
+  /**
+   * When two tabs append cells, one of those ends up in the middle. Among blanks, an insertion and an edit can
+   * then be read in two ways, which is a clash of the whole array.
+   */
+  #hasAmbiguousCells(): boolean {
+    const appenders = this.#writes
+      .filter(({ place }) => place.startsWith('cell w'))
+      .map(({ tab }) => tab)
+    return new Set(appenders).size > 1 && this.#writes.some(({ place }) => /^cell \d/.test(place))
+  }
+
   /** Two tabs have changed the same one of these places, or with `anywhere`, any of them. */
   #areContested(prefix: string, anywhere: boolean): boolean {
     const writes = this.#writes.filter(({ place }) => place.startsWith(prefix))
@@ -151,13 +162,15 @@ export class EditLedger {
     if (writes.filter(({ isLoaded }) => !isLoaded).length > 1) return true
     if (this.#hasSignedOut) return writes.length > 0 || onNote.some((write) => write.isCreation)
     if (place.startsWith('line') && writes.length > 0 && this.#hasContestedLine()) return true
+    if (place.startsWith('cell') && writes.length > 0 && this.#hasAmbiguousCells()) return true
     // Where one side wins whole, it takes all rows, or all moves, from the other.
     if (place.startsWith('row') && writes.length > 0 && this.#areContested('row', false))
       return true
     if (place.startsWith('parent') && writes.length > 0 && this.#areContested('parent', true))
       return true
     // A clash in another field may be taken for one between two members of a union.
-    if (place.endsWith('.type') && this.#areContested(`${noteOf(place)}.`, false)) return true
+    if (/\.(type|status)$/.test(place) && this.#areContested(`${noteOf(place)}.`, false))
+      return true
     // A tab that makes its edit again in an entry from a third tab may not find the note there yet. So
     // among more than two, making a note touches all of it, as removing it always does.
     const isPair = new Set(this.#writes.map(({ tab }) => tab)).size <= 2
