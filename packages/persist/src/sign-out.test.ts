@@ -166,6 +166,38 @@ describe('another tab without syncTabs', () => {
   })
 })
 
+describe('an entry that is created in the millisecond of a sign-out', () => {
+  async function signOutDuringFirstWrite() {
+    vi.useFakeTimers({ toFake: ['Date'] })
+    const storage = memoryStorage()
+    const remote = slow(storage)
+    const { store, set } = open(defaults, remote)
+    await remote.finish()
+    set(signedIn)
+    await settle()
+    await remote.step()
+    const written = vi.spyOn(storage, 'setItem')
+    void store.persist.clearStorage()
+    await remote.finish()
+    const edit = async () => (set({ theme: 'dark' }), remote.finish())
+    return { storage, edit, first: written.mock.calls[0]![1] }
+  }
+
+  test('does not come back if it is the one that was signed out of', async () => {
+    const { storage, edit, first } = await signOutDuringFirstWrite()
+    storage.setItem('app', first)
+    await edit()
+    expect(open(defaults, storage).store.getState()).toEqual({ ...defaults, theme: 'dark' })
+  })
+
+  test("stays if it is the next user's", async () => {
+    const { storage, edit } = await signOutDuringFirstWrite()
+    open(defaults, storage).set({ token: 'next' })
+    await edit()
+    expect(open(defaults, storage).store.getState()).toMatchObject({ token: 'next', theme: 'dark' })
+  })
+})
+
 test('a tab with syncTabs is reset and told at once', async () => {
   const [here, there] = [open(defaults, undefined), open(defaults, undefined)]
   onTestFinished(syncTabs(here.store))

@@ -25,6 +25,7 @@ const LONGEST_SPAN = 60_000
 
 /** An edit of this tab. */
 export interface StampedEdit extends Edit {
+  readonly isOwn: true
   readonly stamp: number
   /** The stamp of the first edit, if several were joined. */
   readonly since: number
@@ -32,6 +33,7 @@ export interface StampedEdit extends Edit {
 
 /** The edits of other tabs that came with one entry, or one that a page has left. The stamps are of those tabs only. */
 interface SeenChange extends Edit {
+  readonly isOwn?: false
   readonly from: Stamps
   readonly to: Stamps
 }
@@ -83,7 +85,7 @@ export class EditLog {
 
   /** This tab's edits that are not saved, or that were saved after `time`. */
   editsSince(time: number): StampedEdit[] {
-    const saved = this.#recent.filter(isOwn)
+    const saved = this.#recent.filter((change) => change.isOwn === true)
     return [...saved.filter(({ stamp }) => stamp > time), ...this.#unsaved]
   }
 
@@ -97,7 +99,7 @@ export class EditLog {
       last.isBlind === edit.isBlind &&
       last.after === edit.before
     if (goesOn) this.#unsaved.splice(-1, 1, { ...last, after: edit.after, stamp })
-    else this.#unsaved.push({ ...edit, stamp, since: stamp })
+    else this.#unsaved.push({ ...edit, isOwn: true, stamp, since: stamp })
     if (this.#unsaved.length > MOST_CHANGES) {
       this.#unsaved.splice(0, 2, this.#join(this.#unsaved[0]!, this.#unsaved[1]!))
     }
@@ -119,7 +121,7 @@ export class EditLog {
   }
 
   /** Takes in an edit that another page could not save. */
-  adopt(writer: string, stamp: number, edit: Edit): void {
+  adopt(writer: string, stamp: number, edit: Omit<Edit, 'isOwn'>): void {
     // An entry that lacks that page's earlier edits too must not get this one's stamp, which would hide them.
     const from = new Map([[writer, stampOf(this.#completed.stamps, writer)]])
     const change = { ...edit, from, to: new Map([[writer, stamp]]) }
@@ -176,7 +178,7 @@ export class EditLog {
 
   /** What other tabs did is made again only where none of it is there. Otherwise it is left to them. */
   #lacks(stamps: Stamps, change: Change): boolean {
-    if (isOwn(change)) return stampOf(stamps, this.writer) < change.stamp
+    if (change.isOwn) return stampOf(stamps, this.writer) < change.stamp
     return [...change.from].every(([writer, stamp]) => stampOf(stamps, writer) === stamp)
   }
 
@@ -190,11 +192,11 @@ export class EditLog {
 
   #apply(proposal: Proposal, change: Change): Proposal {
     const { before, after } = change
-    const added = isOwn(change) ? [[this.writer, change.stamp] as const] : change.to
+    const added = change.isOwn ? [[this.writer, change.stamp] as const] : change.to
     const stamps = new Map([...proposal.stamps, ...added])
     if (isSameText(before, proposal.state) && !change.yields)
       return { ...proposal, state: after, stamps, ours: undefined }
-    const { state, clashes } = this.#merge(change, proposal.state, isOwn(change))
+    const { state, clashes } = this.#merge(change, proposal.state)
     return {
       ...proposal,
       state,
@@ -209,9 +211,9 @@ export class EditLog {
     this.#unsaved = this.#unsaved.filter((edit) => edit.stamp > stamp)
     if (!this.#mayLoseWrites) this.#recent = []
 
-    const seen = this.#recent.filter((change) => !isOwn(change))
+    const seen = this.#recent.filter((change) => !change.isOwn)
     if (seen.length > MOST_CHANGES) this.#forget(seen[0]!)
-    const own = this.#recent.filter(isOwn)
+    const own = this.#recent.filter((change) => change.isOwn === true)
     while (own.length > MOST_CHANGES) {
       const first = own.shift()!
       const second = own[0]!
@@ -229,13 +231,9 @@ export class EditLog {
   #join(first: StampedEdit, second: StampedEdit): StampedEdit {
     const after = isSameText(second.before, first.after)
       ? second.after
-      : this.#merge(second, first.after, true).state
+      : this.#merge(second, first.after).state
     return { ...first, after, stamp: second.stamp }
   }
-}
-
-function isOwn(change: Change): change is StampedEdit {
-  return 'stamp' in change
 }
 
 function toProposal(contents: Contents<Tree>): Proposal {
@@ -247,7 +245,7 @@ function stampOf(stamps: Stamps, writer: string): number {
 }
 
 function earliestStamp(change: Change): number {
-  return isOwn(change) ? change.stamp : Math.min(...change.to.values())
+  return change.isOwn ? change.stamp : Math.min(...change.to.values())
 }
 
 /** The change from one version to the next, unless it has no edits, or also loses some. */

@@ -8,7 +8,7 @@
 import type { BoughError } from '@bough/core'
 import { hasSameContent } from '@bough/core/internal'
 import { run, type Task } from '../base/task'
-import { writeEnvelope, type Contents } from '../format/envelope'
+import { writeEnvelope, type Contents, type Origin } from '../format/envelope'
 import { load } from '../shape/load'
 import { repairMerge } from '../shape/schema'
 import { writeCount } from '../storage/announcements'
@@ -62,6 +62,8 @@ export class Entry {
   #revision: Revision | undefined
   /** What it will hold if the writes since the last read succeed. */
   #sent: Revision | undefined
+  /** That of the last write that was to create the entry. It may still be under way. */
+  #newOrigin: Origin | undefined
   /** Whether the removed entry, if it is there again, was written in ignorance. Otherwise the app has put it back. */
   #guardsSignOut = true
   /** What a storage that delays its writes still gives after the first one. It is no news. */
@@ -82,13 +84,17 @@ export class Entry {
     const mayLoseWrites = !hasTransactions(context.access.backend)
     this.log = new EditLog(
       this.#emptyContents(),
-      (edit, onto, isOwn) => mergeEdit(context.savedPart, edit, onto, isOwn),
+      (edit, onto) => mergeEdit(context.savedPart, edit, onto),
       mayLoseWrites,
     )
   }
 
   get status(): Status['kind'] {
     return this.#status.kind
+  }
+
+  get origin(): Origin | undefined {
+    return this.log.stored.origin ?? this.#newOrigin
   }
 
   /** Whether the stored text is to be replaced even if the store has no edit. */
@@ -329,7 +335,7 @@ export class Entry {
       'source' in proposal.state ? proposal.state : trees.read([stored.state, proposal.state])[1]
     const previous = this.#context.changesInPlace ? undefined : stored.state.source
     const removed = savedPart.removedIn(state.source, stored.removed, previous)
-    const origin = proposal.origin ?? createOrigin(this.#past.clearedAt)
+    const origin = proposal.origin ?? (this.#newOrigin = createOrigin(this.#past.clearedAt))
     const contents = { state, removed, origin, stamps: proposal.stamps }
     const wrap = (text: string, hasFiles?: boolean) =>
       writeEnvelope(contents, settings.version, text, trees.textOf(removed)!, hasFiles)

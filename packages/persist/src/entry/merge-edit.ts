@@ -7,6 +7,8 @@ import { cutsOf, type Cut, type Piece, type Tree } from '../tree/tree'
 export interface Edit {
   readonly before: Tree
   readonly after: Tree
+  /** Whether this store made it. */
+  readonly isOwn?: boolean
   /** Whether it was made before the store had shown the entry. */
   readonly isBlind?: boolean | undefined
   /** Whether its trees lack parts that it did not change. It must then not win a clash, which it would do whole. */
@@ -22,20 +24,15 @@ export interface Clash {
   readonly isBlind?: boolean | undefined
 }
 
-/** Makes an edit in a state that is not the one that it started from. `isOwn` says that this store made it. */
-export type MergeEdit = (
-  edit: Edit,
-  onto: Tree,
-  isOwn: boolean,
-) => { state: Tree; clashes: Clash[] }
+/** Makes an edit in a state that is not the one that it started from. */
+export type MergeEdit = (edit: Edit, onto: Tree) => { state: Tree; clashes: Clash[] }
 
 export function mergeEdit(
   { trees, settings }: SavedPart,
   edit: Edit,
   onto: Tree,
-  isOwn: boolean,
 ): ReturnType<MergeEdit> {
-  const { isBlind = false, yields } = edit
+  const { isBlind = false, isOwn, yields } = edit
   const versions = trees.read(
     [onto, edit.after, edit.before],
     isOwn && !trees.isPrivate(onto) ? untouchedBy(edit, onto) : [],

@@ -136,7 +136,7 @@ export class PersistedStore {
       if (session.context.name === name && session.context.access === access)
         session.entry.isOver = true
     }
-    const signOut = new SignOut(context, entry.log.stored.origin)
+    const signOut = new SignOut(context, entry.origin)
     this.#pasts.set(name, { clearedAt: signOut.time, signOut })
     function* remove(): Task<Outcome> {
       try {
@@ -217,12 +217,10 @@ export class PersistedStore {
 
   /** What listeners write in reaction is no edit: each tab would react to the other's reaction, for ever. */
   #replaceForOtherTab(replace: () => void): void {
-    const ignored = [...this.followers]
-      .flatMap(({ histories }) => histories)
-      .reduce((inner, history) => () => history.ignore(inner), replace)
+    const named = [...this.followers].flatMap(({ histories }) => histories)
     this.#isFollowing = true
     try {
-      writeUnrecorded(this.#store.api, ignored)
+      writeUnrecorded(this.#store.api, replace, named)
     } finally {
       this.#isFollowing = false
       this.session.edits.ignoreChanges()

@@ -41,13 +41,14 @@ export function noteLoad(store: Pick<Store<unknown>, 'getState'>, read: () => Lo
   for (const history of historiesOf(store)) history.noteLoad(read)
 }
 
-/** Calls `run`. No history on the store records what it writes, or what listeners write in reaction. */
+/** Calls `run`. No history on the store, and none of `others`, records its writes or those that they set off. */
 export function writeUnrecorded<Result>(
   store: Pick<Store<unknown>, 'getState'>,
   run: () => Result,
+  others: readonly Pick<Registered, 'ignore'>[] = [],
 ): Result {
   let runIgnored = run
-  for (const history of historiesOf(store)) {
+  for (const history of [...others, ...historiesOf(store)]) {
     const inner = runIgnored
     runIgnored = () => history.ignore(inner)
   }
