@@ -1,7 +1,7 @@
 // A merge borrows the store's own objects, to save decoding them. One that was changed in place must not make
 // the entry seem to have that change already.
-import { afterEach, describe, expect, test, vi } from 'vitest'
-import { saveNow } from '.'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { saveNow, syncTabs } from '.'
 import { open, settle } from '../test-support/apps'
 import { createRandom, SimulatedBrowser } from '../test-support/simulated-browser'
 
@@ -28,24 +28,28 @@ const STREAMS = {
   },
 }
 
+function openBrowser(seed: number) {
+  const browser = new SimulatedBrowser(createRandom(seed), 'synchronous')
+  async function rest() {
+    do await settle()
+    while (browser.step())
+  }
+  async function start(name: string, config = {}) {
+    const { window, storage, leave } = browser.openTab(name)
+    vi.stubGlobal('window', window)
+    const app = open({ chats: [] as Chats, draft: '' }, storage, config)
+    await rest()
+    return { ...app, leave, chats: () => app.store.getState().chats }
+  }
+  return { start, rest }
+}
+
 // A piece holds three chats of the first size, and one of the second.
 describe.each([400, 1480])('after a tab has left, a reply in chats of %i', (padding) => {
   test.each(Object.entries(STREAMS))('is saved if it is streamed %s', async (_, stream) => {
     for (let seed = 0; seed < COUNT * COUNT; seed++) {
       const [renamed, streamed] = [seed % COUNT, Math.floor(seed / COUNT)]
-      const browser = new SimulatedBrowser(createRandom(seed), 'synchronous')
-      const rest = async () => {
-        do await settle()
-        while (browser.step())
-      }
-      const start = async (name: string) => {
-        const { window, storage, leave } = browser.openTab(name)
-        vi.stubGlobal('window', window)
-        const app = open({ chats: [] as Chats, draft: '' }, storage)
-        await rest()
-        return { ...app, leave, chats: () => app.store.getState().chats }
-      }
-
+      const { start, rest } = openBrowser(seed)
       const tab = await start('streaming')
       tab.set({ chats: createChats(padding) })
       await rest()
@@ -70,3 +74,27 @@ describe.each([400, 1480])('after a tab has left, a reply in chats of %i', (padd
     }
   })
 })
+
+test.each(Object.entries(STREAMS))(
+  'after another tab has taken its edit back, a reply is saved if it is streamed %s',
+  async (_, stream) => {
+    const { start, rest } = openBrowser(0)
+    const other = await start('undoing')
+    const chats = createChats(400)
+    other.set({ chats: chats.slice(0, 4) })
+    await rest()
+    const tab = await start('streaming', { saveDelay: 60_000 })
+    onTestFinished(syncTabs(tab.store))
+    tab.set({ chats: [...tab.chats(), chats[5]] })
+    other.set({ chats: chats.slice(0, 5) })
+    await rest()
+    tab.set({ chats: stream(tab.chats(), 5) })
+    other.set({ chats: chats.slice(0, 4) })
+    await rest()
+    await saveNow(tab.store)
+    await rest()
+
+    const replies = (await start('visitor')).chats().map(({ reply }) => reply.text)
+    expect(replies).toEqual(['', '', '', '', 'word'])
+  },
+)

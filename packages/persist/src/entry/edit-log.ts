@@ -25,7 +25,6 @@ const LONGEST_SPAN = 60_000
 
 /** An edit of this tab. */
 export interface StampedEdit extends Edit {
-  readonly isOwn: true
   readonly stamp: number
   /** The stamp of the first edit, if several were joined. */
   readonly since: number
@@ -33,7 +32,6 @@ export interface StampedEdit extends Edit {
 
 /** The edits of other tabs that came with one entry, or one that a page has left. The stamps are of those tabs only. */
 interface SeenChange extends Edit {
-  readonly isOwn?: false
   readonly from: Stamps
   readonly to: Stamps
 }
@@ -85,7 +83,7 @@ export class EditLog {
 
   /** This tab's edits that are not saved, or that were saved after `time`. */
   editsSince(time: number): StampedEdit[] {
-    const saved = this.#recent.filter((change) => change.isOwn === true)
+    const saved = this.#recent.filter(isOwn)
     return [...saved.filter(({ stamp }) => stamp > time), ...this.#unsaved]
   }
 
@@ -99,7 +97,7 @@ export class EditLog {
       last.isBlind === edit.isBlind &&
       last.after === edit.before
     if (goesOn) this.#unsaved.splice(-1, 1, { ...last, after: edit.after, stamp })
-    else this.#unsaved.push({ ...edit, isOwn: true, stamp, since: stamp })
+    else this.#unsaved.push({ ...edit, stamp, since: stamp })
     if (this.#unsaved.length > MOST_CHANGES) {
       this.#unsaved.splice(0, 2, this.#join(this.#unsaved[0]!, this.#unsaved[1]!))
     }
@@ -121,7 +119,7 @@ export class EditLog {
   }
 
   /** Takes in an edit that another page could not save. */
-  adopt(writer: string, stamp: number, edit: Omit<Edit, 'isOwn'>): void {
+  adopt(writer: string, stamp: number, edit: Edit): void {
     // An entry that lacks that page's earlier edits too must not get this one's stamp, which would hide them.
     const from = new Map([[writer, stampOf(this.#completed.stamps, writer)]])
     const change = { ...edit, from, to: new Map([[writer, stamp]]) }
@@ -178,7 +176,7 @@ export class EditLog {
 
   /** What other tabs did is made again only where none of it is there. Otherwise it is left to them. */
   #lacks(stamps: Stamps, change: Change): boolean {
-    if (change.isOwn) return stampOf(stamps, this.writer) < change.stamp
+    if (isOwn(change)) return stampOf(stamps, this.writer) < change.stamp
     return [...change.from].every(([writer, stamp]) => stampOf(stamps, writer) === stamp)
   }
 
@@ -192,7 +190,7 @@ export class EditLog {
 
   #apply(proposal: Proposal, change: Change): Proposal {
     const { before, after } = change
-    const added = change.isOwn ? [[this.writer, change.stamp] as const] : change.to
+    const added = isOwn(change) ? [[this.writer, change.stamp] as const] : change.to
     const stamps = new Map([...proposal.stamps, ...added])
     if (isSameText(before, proposal.state) && !change.yields)
       return { ...proposal, state: after, stamps, ours: undefined }
@@ -211,9 +209,9 @@ export class EditLog {
     this.#unsaved = this.#unsaved.filter((edit) => edit.stamp > stamp)
     if (!this.#mayLoseWrites) this.#recent = []
 
-    const seen = this.#recent.filter((change) => !change.isOwn)
+    const seen = this.#recent.filter((change) => !isOwn(change))
     if (seen.length > MOST_CHANGES) this.#forget(seen[0]!)
-    const own = this.#recent.filter((change) => change.isOwn === true)
+    const own = this.#recent.filter(isOwn)
     while (own.length > MOST_CHANGES) {
       const first = own.shift()!
       const second = own[0]!
@@ -236,6 +234,10 @@ export class EditLog {
   }
 }
 
+function isOwn(change: Change): change is StampedEdit {
+  return 'stamp' in change
+}
+
 function toProposal(contents: Contents<Tree>): Proposal {
   return { ...contents, clashes: [], ours: undefined }
 }
@@ -245,7 +247,7 @@ function stampOf(stamps: Stamps, writer: string): number {
 }
 
 function earliestStamp(change: Change): number {
-  return change.isOwn ? change.stamp : Math.min(...change.to.values())
+  return isOwn(change) ? change.stamp : Math.min(...change.to.values())
 }
 
 /** The change from one version to the next, unless it has no edits, or also loses some. */

@@ -2,13 +2,11 @@ import type { Key } from '@bough/core'
 import { mergeThreeWay } from '@bough/merge'
 import type { SavedPart } from '../shape/saved-part'
 import { sharedParts } from '../tree/reader'
-import { cutsOf, type Cut, type Piece, type Tree } from '../tree/tree'
+import type { Tree } from '../tree/tree'
 
 export interface Edit {
   readonly before: Tree
   readonly after: Tree
-  /** Whether this store made it. */
-  readonly isOwn?: boolean
   /** Whether it was made before the store had shown the entry. */
   readonly isBlind?: boolean | undefined
   /** Whether its trees lack parts that it did not change. It must then not win a clash, which it would do whole. */
@@ -32,10 +30,14 @@ export function mergeEdit(
   edit: Edit,
   onto: Tree,
 ): ReturnType<MergeEdit> {
-  const { isBlind = false, isOwn, yields } = edit
+  const { isBlind = false, yields } = edit
+  // A tab that does not show what others write differs ever more from the entry. Those pieces need
+  // no decoding, and nor do the ones that the edit has left alone.
   const versions = trees.read(
     [onto, edit.after, edit.before],
-    isOwn && !trees.isPrivate(onto) ? untouchedBy(edit, onto) : [],
+    trees.isPrivate(onto)
+      ? []
+      : [...trees.neverShown(onto), ...sharedParts([edit.after, edit.before])],
   )
   const [theirs, ours, base] = versions.map(({ source }) => source)
   const options = { rules: settings.keyRules, baseIsDefault: isBlind }
@@ -49,20 +51,4 @@ export function mergeEdit(
       value === theirs ? onto : trees.ofData(value, versions.slice(0, 2), trees.isPrivate(onto)),
     clashes: conflicts.map(({ path, lost }) => ({ path, lost: trees.textOf(lost), isBlind })),
   }
-}
-
-/**
- * The fast path for a tab that does not show what others write, and so differs ever more from the entry: a
- * merge has to decode only the pieces that its edit has replaced or made.
- *
- * It is for the store's own edits only. To another page's edit, the store's pieces are unknown too. Their objects
- * would end up in new pieces, where a later change in place would seem to be saved already.
- */
-function untouchedBy({ before, after }: Edit, onto: Tree): (Cut | Piece)[] {
-  const piecesOf = (tree: Tree) => [...cutsOf(tree)].flatMap(({ pieces }) => pieces)
-  const own = new Set([...piecesOf(before), ...piecesOf(after)].map(({ identity }) => identity))
-  const theirs = piecesOf(onto).filter(
-    ({ identity, cuts }) => cuts.length === 0 && !own.has(identity),
-  )
-  return [...theirs, ...sharedParts([after, before])]
 }

@@ -92,7 +92,7 @@ export const database: Database = {
         const isAsKnown = files && head?.id === known?.head?.id && !hasGaps
         if (!isAsKnown) files = readFiles(pieces, get, name, known?.files)
       })
-      const keys = pieces.getAllKeys(piecesAbove(name, known?.head?.last ?? 0))
+      const keys = pieces.getAllKeys(piecesFrom(name, (known?.head?.last ?? 0) + 1))
       // Chromium takes three times as long over one `getAll` of many megabytes.
       keys.addEventListener('success', () => {
         texts.clear()
@@ -126,7 +126,7 @@ export const database: Database = {
     const ids = new Set(fileIdsIn(head.text))
     const files = findFiles(ids)
     await transact('write', (heads, pieces) => {
-      pieces.delete(ids.size > 0 ? piecesAbove(name, 0) : allOf(name))
+      pieces.delete(piecesFrom(name, ids.size > 0 ? 1 : 0))
       const last = heads.put(head, name)
       if (ids.size === 0) return last
       return replaceFiles(pieces, name, ids, files)
@@ -141,7 +141,7 @@ function remove(name: string): Promise<unknown> {
   for (const other of writing.values()) if (other.name === name) other.cancel()
   return transact('remove', (heads, pieces) => {
     heads.delete(name)
-    pieces.delete(allOf(name))
+    pieces.delete(piecesFrom(name, 0))
   })
 }
 
@@ -222,10 +222,7 @@ function isOverQuota(error: unknown): boolean {
   return (error as Error | null)?.name === 'QuotaExceededError'
 }
 
-function piecesAbove(name: string, number: number): IDBKeyRange {
-  return IDBKeyRange.bound([name, number + 1], [name, Infinity])
-}
-
-function allOf(name: string): IDBKeyRange {
-  return IDBKeyRange.bound([name, 0], [name, Infinity])
+/** Files lie under the number 0, so from there it covers them too. */
+function piecesFrom(name: string, first: number): IDBKeyRange {
+  return IDBKeyRange.bound([name, first], [name, Infinity])
 }

@@ -13,7 +13,7 @@ import { Checker } from './check'
 import { Cutter, type Layout, type Memory, type Reuse } from './cutter'
 import { rootPlace, type Place } from './place'
 import { Reader, sharedParts } from './reader'
-import { NO_CUTS, type Cut, type Piece, type Tree } from './tree'
+import { cutsOf, NO_CUTS, type Cut, type Piece, type Tree } from './tree'
 import { Writer, type WritingRules } from './writer'
 
 export interface Rules extends WritingRules {
@@ -41,6 +41,8 @@ export class Trees {
   readonly #layout: Layout
   #memory: Memory = new WeakMap()
   #private = new WeakSet<Tree>()
+  /** The identities of the pieces that have stood for the store's own objects. */
+  readonly #shown = new WeakSet<object>()
   readonly #topics = new Set<string>()
 
   constructor(rules: Rules, layout: Layout) {
@@ -51,7 +53,13 @@ export class Trees {
   /** The tree of the store's own objects. After a check that has found changes, pass what is `intact`. */
   ofLive(part: unknown, earlier?: Tree, intact?: Reuse['intact']): Tree {
     if (intact) this.#memory = new WeakMap()
-    return this.#cut(part, { earlier: earlier ? [earlier] : [], memory: this.#memory, intact })
+    const tree = this.#cut(part, {
+      earlier: earlier ? [earlier] : [],
+      memory: this.#memory,
+      intact,
+    })
+    for (const { identity } of piecesOf(tree)) this.#shown.add(identity)
+    return tree
   }
 
   /** The tree of some objects, none of which is trusted to be as it was. */
@@ -68,6 +76,13 @@ export class Trees {
 
   isPrivate(tree: Tree): boolean {
     return this.#private.has(tree)
+  }
+
+  /** The pieces of a tree that hold none of the store's objects, and so cannot have been changed in place. */
+  neverShown(tree: Tree): Piece[] {
+    return piecesOf(tree).filter(
+      ({ identity, cuts }) => cuts.length === 0 && !this.#shown.has(identity),
+    )
   }
 
   /** Call when the app is given the source of a tree. */
@@ -142,6 +157,10 @@ export class Trees {
     const [problem] = cutter.problems.values()
     return { ...(text ?? { text: '{}', cuts: NO_CUTS }), source, problem }
   }
+}
+
+function piecesOf(tree: Tree): Piece[] {
+  return [...cutsOf(tree)].flatMap(({ pieces }) => pieces)
 }
 
 /** Runs a walk that calls the app's own functions. */
