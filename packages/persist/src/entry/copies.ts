@@ -1,7 +1,7 @@
 // The keys beside an entry that hold what it could not keep.
 import { BoughError } from '@bough/core'
-import { printPath } from '@bough/core/internal'
-import { problem, toErrorPath } from '../base/problem'
+import { isDevelopment, printPath } from '@bough/core/internal'
+import { advised, problem, toErrorPath } from '../base/problem'
 import type { Task } from '../base/task'
 import type { Context } from './context'
 import type { Clash } from './merge-edit'
@@ -49,7 +49,10 @@ export class Copies {
     if (clashes.length === 0) return
     const places = [...new Set(clashes.map(({ path }) => printPath(path) || 'state'))].join(', ')
     const message = clashes.some(({ isBlind }) => isBlind)
-      ? `An edit made before "${name}" had loaded replaced the saved ${places}. Edit after hydration.`
+      ? advised(
+          `An edit made before "${name}" had loaded replaced the saved ${places}`,
+          isDevelopment() && 'Edit after hydration',
+        )
       : `Two changes to ${places} in "${name}" could not both be kept, so one replaced the other.`
     yield* this.#report(clashes, message)
   }

@@ -117,8 +117,9 @@ export class StorageAccess {
       return yield* wait(act(this.#find()!))
     } catch (cause) {
       if (cause instanceof BoughError && cause.code === 'STORAGE_FAILED') throw cause
+      const advice = isDevelopment() && 'Free some, or save fewer paths'
       throw isQuotaError(cause)
-        ? problem('STORAGE_FULL', `No room for "${key}". Free some, or save fewer paths.`, cause)
+        ? problem('STORAGE_FULL', advised(`No room for "${key}"`, advice), cause)
         : problem('STORAGE_FAILED', `Cannot ${verb} "${key}".`, cause)
     } finally {
       // A write that failed may have reached the storage all the same.
