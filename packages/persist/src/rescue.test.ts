@@ -273,6 +273,24 @@ describe('on IndexedDB', () => {
 })
 
 // Users may have such a text in their browsers. Never edit this fixture.
+test('edits for an entry that is not there yet go at a sign-out, even once a page has them', async () => {
+  const signingOut = await visit()
+  const left = openStalled()
+  await left.loaded
+  left.set({ note: 'secret' })
+  await left.leave()
+
+  newWindow()
+  const update = vi.spyOn(database, 'update').mockImplementationOnce(async (...write) => {
+    await signingOut.store.persist.clearStorage()
+    return database.update(...write)
+  })
+  const reader = await load(defaults, inPiecesOf(1000))
+  await saveNow(reader.store).catch(() => {})
+  expect(update).toHaveBeenCalled()
+  expect([reader.get(), (await visit()).get()]).toEqual([defaults, defaults])
+})
+
 test('the saved sample opens whole', async () => {
   await putRecords(JSON.parse(pieces1))
   local.setItem('bough.unsaved.page.app', rescued1)

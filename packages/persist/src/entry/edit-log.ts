@@ -171,7 +171,7 @@ export class EditLog {
 
   /** Whether an entry has any edit that this tab has not seen. */
   hasNews({ stamps }: Contents<Tree>): boolean {
-    return [...stamps].some(([writer, stamp]) => stamp > stampOf(this.#completed.stamps, writer))
+    return [...stamps].some(([writer, stamp]) => this.lacks(writer, stamp))
   }
 
   /** What other tabs did is made again only where none of it is there. Otherwise it is left to them. */

@@ -20,6 +20,7 @@ import { Copies } from './copies'
 import { EditLog, type Proposal } from './edit-log'
 import { mergeEdit } from './merge-edit'
 import { createOrigin, EARLIER_FORMAT, relate } from './origin'
+import { findRescuedWriters } from './rescued-form'
 import { countSignOuts, finishNotedSignOut, type SignOut } from './sign-out'
 
 type Status =
@@ -122,9 +123,12 @@ export class Entry {
     const signOuts = countSignOuts(name)
     // Once another tab has written, what the storage gives is its doing.
     if (count > this.#knownWriteCount) this.#laggingId = undefined
+    // A page removes rescued edits only after it has saved them, or at a sign-out.
+    const hasLostRescued = this.log.isIncomplete && findRescuedWriters(context).length === 0
     const revision = yield* access.read(name, isHydration ? undefined : this.#revision)
     let news: News = 'none'
-    if (revision.id !== this.#laggingId) {
+    if (hasLostRescued && revision.id === null) news = 'removed'
+    else if (revision.id !== this.#laggingId) {
       if (!isHydration && revision.id === this.#revision?.id) this.#revision = revision
       else news = yield* this.#accept(revision, isHydration)
       this.#laggingId = undefined
