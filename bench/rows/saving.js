@@ -41,8 +41,7 @@ async function loadZustand(layout) {
 
 function savingRow(name, title, size, contenders, onLocalStorage = false) {
   function workload(bind) {
-    function start(length, shape) {
-      const storage = onLocalStorage ? localStorage : createMemoryStorage()
+    function start(length, shape, storage = createMemoryStorage()) {
       storage.removeItem('bench')
       const write = bind(makeTable(length, shape).rows, storage)
       let value = 900_000_000
@@ -55,9 +54,10 @@ function savingRow(name, title, size, contenders, onLocalStorage = false) {
       }
       return { step, check }
     }
+    // On the timed store's key, these would be other tabs, whose edits it has to merge at each save.
     const warmers = SHAPES.map((shape) => start(10, shape))
     for (let pass = 0; pass < 20; pass++) for (const { step } of warmers) step()
-    return start(size, 0)
+    return start(size, 0, onLocalStorage ? localStorage : undefined)
   }
   const floors = [faster(1, ['zustand persist'])]
   return {
