@@ -272,7 +272,6 @@ describe('on IndexedDB', () => {
   })
 })
 
-// Users may have such a text in their browsers. Never edit this fixture.
 test('edits for an entry that is not there yet go at a sign-out, even once a page has them', async () => {
   const signingOut = await visit()
   const left = openStalled()
@@ -291,6 +290,7 @@ test('edits for an entry that is not there yet go at a sign-out, even once a pag
   expect([reader.get(), (await visit()).get()]).toEqual([defaults, defaults])
 })
 
+// Users may have such a text in their browsers. Never edit this fixture.
 test('the saved sample opens whole', async () => {
   await putRecords(JSON.parse(pieces1))
   local.setItem('bough.unsaved.page.app', rescued1)

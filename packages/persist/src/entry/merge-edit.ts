@@ -31,8 +31,8 @@ export function mergeEdit(
   onto: Tree,
 ): ReturnType<MergeEdit> {
   const { isBlind = false, yields } = edit
-  // A tab that does not show what others write differs ever more from the entry. Those pieces need
-  // no decoding, and nor do the ones that the edit has left alone.
+  // A tab that does not show what others write differs ever more from the entry. So the pieces that
+  // its store has never had are not decoded, and nor are those that the edit has left alone.
   const versions = trees.read(
     [onto, edit.after, edit.before],
     trees.isPrivate(onto)
