@@ -207,9 +207,6 @@ function failEndlessLoop(node: TrieNode): never {
 function throwIfAny(errors: readonly unknown[]): void {
   if (errors.length === 1) throw errors[0]
   if (errors.length > 1) {
-    throw new AggregateError(
-      errors,
-      'Several listeners of one change threw. See `errors` for each.',
-    )
+    throw new AggregateError(errors, 'Several listeners threw.')
   }
 }

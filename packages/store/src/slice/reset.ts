@@ -23,7 +23,7 @@ export function reset(place: Place): void {
       fail(
         'NOT_FOUND',
         place.path,
-        'The store did not start with this item, so there is nothing to go back to',
+        'Cannot reset an item that has no initial value',
         isDevelopment() &&
           'It was loaded or added later. To delete it, call `remove()`. To cancel edits, edit a copy in `useLocalSlice`',
       )
