@@ -114,6 +114,33 @@ describe.each(['localStorage', 'idb-keyval', 'indexedDbStorage'])('on %s', (stor
     const codesIn = (tab: Page) => tab.evaluate(() => app.codes())
     expect([await codesIn(leaving), await codesIn(other)]).toEqual([[], ['SIGNED_OUT']])
   })
+
+  test('a sign-out holds when its page is left at once, while another tab streams a reply', async ({
+    profile,
+  }) => {
+    const query = `storage=${storage}&quiet`
+    const streaming = await openApp(profile, query)
+    function streamUntilReset() {
+      const timer = setInterval(() => {
+        if (app.size() === 0) clearInterval(timer)
+        else app.set({ reply: `${String(app.get('reply'))} secret` })
+      })
+    }
+    // The other tab's write does not cross the removal each time.
+    for (let round = 0; round < 5; round++) {
+      await streaming.evaluate(() => (app.fill(), app.saveNow()))
+      const leaving = await openApp(profile, query)
+      await expect.poll(() => leaving.evaluate(() => app.size())).toBe(2500)
+      await streaming.evaluate(streamUntilReset)
+      await leaving.evaluate(() => void app.signOut().then(() => location.assign('about:blank')))
+      await leaving.waitForURL('about:blank')
+      await expect
+        .poll(() => streaming.evaluate(async () => [app.size(), (await app.text())?.length]))
+        .toEqual([0, undefined])
+      await leaving.close()
+    }
+    expect(await streaming.evaluate(() => Object.keys(localStorage))).toEqual([])
+  })
 })
 
 test('on localStorage, an edit under saveDelay survives a reload', async ({ profile }) => {

@@ -25,7 +25,7 @@ test.each([
   ['usePath and useSelect', 9800, `export { usePath, useSelect } from 'bough/react'`],
   ['sliceOf, usePath and useSelect', 13_350, HOOKS],
   ['createHistory and what it needs', 20_375, `export { createHistory } from 'bough/store'`],
-  ['persist and what it needs', 40_175, `export { persist } from 'bough/persist'`],
+  ['persist and what it needs', 39_850, `export { persist } from 'bough/persist'`],
   ['hooks, undo, saving and syncTabs', 56_700, APP],
 ])('%s take at most %i bytes, minified and gzipped', async (name, limit, source) => {
   const length = await sizeOf(source)

@@ -1,6 +1,6 @@
 // For the sibling packages only, in the order of the layers. The published entry is index.ts.
 export { fail, typeName, type Advice } from './base/bough-error'
-export { runningDerivedPaths, writeDerived, type DerivedPaths } from './base/derived-write'
+export { runningDerivedPlaces, writeDerived, type DerivedPlaces } from './base/derived-write'
 export { isDevelopment } from './base/development'
 export { ensure } from './base/ensure'
 export { expectFunction } from './base/expect-function'

@@ -7,6 +7,7 @@ import {
   writeDerived,
 } from '@bough/core/internal'
 import { accessToStore, isStore, type StateAccess } from '@bough/store/internal'
+import { derivedPlaces } from './derived-places'
 import { failArgument } from './expect'
 import type { Plan } from './plan'
 import type { RuleReport } from './report'
@@ -48,7 +49,7 @@ const MAX_ROUNDS = 100
 
 export function attach(plan: Plan, source: Attachable, options?: AttachOptions): Attachment {
   const { read, write, subscribe } = accessTo(source)
-  const outputPaths = outputPathsOf(plan, source)
+  const outputs = derivedPlaces(outputPathsOf(plan, source))
   const { onReport } = expectOptions(options, ['onReport'])
   if (onReport) expectFunction(onReport)
   let baseline: Baseline | undefined
@@ -65,7 +66,7 @@ export function attach(plan: Plan, source: Attachable, options?: AttachOptions):
     if (baseline.state !== state && state !== undefined && Object.is(read(), state)) {
       try {
         const next = baseline.state
-        writeDerived(outputPaths, () => write(next as never))
+        writeDerived(outputs, () => write(next as never))
       } finally {
         // Middleware that copies or refuses the write would do so again.
         const stored = read()

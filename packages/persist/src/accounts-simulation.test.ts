@@ -58,6 +58,8 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
   const doomed = new Set<string>()
   /** The accounts that have been signed out of since the tabs were last at rest, and by which tabs. */
   let signOuts: [account: string, tab: Tab][] = []
+  /** For each of those sign-outs, either the tab that has made it or the others of its account. */
+  let stayers: Tab[] = []
   let count = 0
   const checked = { owed: 0, doomed: 0 }
   const start = () => openTab(browser, `tab${++count}`, ACCOUNTS[random(4) === 0 ? 1 : 0]!, random)
@@ -117,11 +119,13 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
     for (const other of tabs) if (other.account === tab.account) other.mayBeUnaware = other !== tab
     expect(wordsIn(tab.store.getState())).toEqual([])
     signOuts.push([tab.account, tab])
+    const others = tabs.filter((other) => other !== tab && other.account === tab.account)
+    stayers.push(...(random(2) === 0 ? [tab] : others))
     trace.push(`${tab.label} signs out`)
   }
 
-  /** Without transactions, only the tab that has signed out can undo a write that was made in ignorance. */
-  const mustStay = (tab: Tab) => sort !== 'pieces' && signOuts.some(([, by]) => by === tab)
+  /** Without transactions, some tab has to undo a write that was made in ignorance of a sign-out. */
+  const mustStay = (tab: Tab) => sort !== 'pieces' && stayers.includes(tab)
 
   function depart(tab: Tab) {
     // Another storage has no rescue.
@@ -179,6 +183,7 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
       expect(codes().filter((code) => !EXPECTED.includes(code))).toEqual([])
     checked.doomed = doomed.size
     signOuts = []
+    stayers = []
     for (const tab of tabs) tab.recent = []
     trace.push('rest')
     vi.advanceTimersByTime(11_000)

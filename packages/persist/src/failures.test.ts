@@ -484,3 +484,8 @@ describe('onError', () => {
     expect(store.getState()).toEqual({ n: 1, warnings: 1 })
   })
 })
+
+test('a merge that throws is reported with a code and its cause', () => {
+  const { errors } = open({ notes: [] }, memoryStorage(), { merge: (saved) => saved.notes })
+  expect(errors).toMatchObject([{ code: 'UNREADABLE_DATA', cause: expect.any(TypeError) }])
+})

@@ -522,7 +522,7 @@ test('what a hidden page streams during one slow write is saved once, with no cl
   expect([saved(storage).words.length, errors]).toEqual([100, []])
 })
 
-test('the timer of the check keeps no process alive', () => {
+test('the timers that follow a save keep no process alive', () => {
   const timers: { hasRef(): boolean }[] = []
   const start = setTimeout
   vi.spyOn(globalThis, 'setTimeout').mockImplementation(((...args: [() => void, number]) => {
@@ -531,7 +531,7 @@ test('the timer of the check keeps no process alive', () => {
     return timer
   }) as never)
   open({ n: 0 }, memoryStorage()).set({ n: 1 })
-  expect(timers.map((timer) => timer.hasRef())).toEqual([false])
+  expect(timers.map((timer) => timer.hasRef())).toEqual([false, false])
 })
 
 test.each([false, true])('the check takes a twentieth of the time (hidden: %s)', (isHidden) => {

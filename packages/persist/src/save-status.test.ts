@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { createStore } from 'zustand'
 import { saveNow, saveStatus, syncTabs } from '.'
 import { memoryStorage, open, settle, slow } from '../test-support/apps'
@@ -183,4 +183,17 @@ test('it cannot be written to, and needs a store that is saved', () => {
   const status = saveStatus(open(defaults, memoryStorage()).store)
   expect(() => status.set('saved')).toThrow('Cannot write to a computed slice')
   expect(() => saveStatus(createStore(() => defaults))).toThrow("not made with bough's persist")
+})
+
+test('a load that has failed is over once another tab has repaired the entry', async () => {
+  const storage = memoryStorage()
+  const other = open(defaults, storage)
+  other.set({ note: 'saved' })
+  storage.setItem('app', '{"stat')
+  const app = watched(storage)
+  onTestFinished(syncTabs(app.store))
+  expect(app.status.get()).toBe('failed')
+  other.set({ note: 'repaired' })
+  await settle()
+  expect([app.get().note, app.status.get()]).toEqual(['repaired', 'saved'])
 })

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { temporal } from 'zundo'
 import { createStore } from 'zustand'
 import { indexedDbStorage, persist, saveNow, syncTabs } from '.'
-import { memoryStorage, open, plain, settle, slow } from '../test-support/apps'
+import { memoryStorage, open, plain, replacedIn, settle, slow } from '../test-support/apps'
 import { load, storedRecords, stubIndexedDb } from '../test-support/pieces'
 
 stubIndexedDb()
@@ -211,6 +211,37 @@ test('a tab with syncTabs is reset and told at once', async () => {
   ])
 })
 
+test.each([
+  ['a storage of its own', () => [memoryStorage(), memoryStorage()]],
+  ['sessionStorage beside localStorage', () => [localStorage, sessionStorage]],
+])('a store of the same name in %s is left alone', async (_, create) => {
+  onTestFinished(() => sessionStorage.clear())
+  vi.useFakeTimers()
+  const [staying, leaving] = create().map((storage) => open(defaults, storage))
+  for (const app of [staying!, leaving!]) app.set(signedIn)
+  await vi.runAllTimersAsync()
+  await leaving!.store.persist.clearStorage()
+  staying!.set({ theme: 'dark' })
+  await vi.runAllTimersAsync()
+  expect([staying!.store.getState(), staying!.errors]).toEqual([
+    { ...defaults, ...signedIn, theme: 'dark' },
+    [],
+  ])
+})
+
+test('a tab that replaces a damaged entry signs nobody out, and an open tab keeps a copy of the data', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] })
+  const storage = memoryStorage()
+  const earlier = open(defaults, storage)
+  earlier.set(signedIn)
+  vi.advanceTimersByTime(5000)
+  storage.setItem('app', '{"stat')
+  open(defaults, storage).set({ theme: 'dark' })
+  earlier.set({ done: [{ id: 2, text: 'new' }] })
+  expect([earlier.codes(), earlier.store.getState().token]).toEqual([['EDIT_CONFLICT'], 'secret'])
+  expect(replacedIn(storage.getItem('app.replaced'))).toEqual([[[], { ...defaults, ...signedIn }]])
+})
+
 describe('the copies', () => {
   const copies = { 'app.replaced': '[]', 'app.backup': 'secret', 'app.backup.37': 'secret' }
 
@@ -280,6 +311,15 @@ test.each([
   await store.persist.clearStorage()
   store.temporal.getState().undo()
   expect(store.getState()).toEqual(defaults)
+})
+
+test('the removal does not wait behind a save, since the page may be left first', async () => {
+  const storage = memoryStorage({ app: plain(signedIn) })
+  const setItem = vi.fn(() => new Promise<void>(() => {}))
+  const { store, set } = open(defaults, { ...storage, setItem })
+  set({ theme: 'dark' })
+  void store.persist.clearStorage()
+  expect([setItem.mock.calls.length, storage.texts.size]).toEqual([1, 0])
 })
 
 test('a hydration that a sign-out interrupts still ends', async () => {

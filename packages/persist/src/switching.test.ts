@@ -90,6 +90,16 @@ test('a store that has loaded nothing yet keeps its edits for the first name tha
   expect(store.getState()).toEqual({ ...second, notes: [...second.notes, { id: 2 }] })
 })
 
+test('once it has been given a name, its edits do not follow it to another', async () => {
+  const storage = accounts()
+  const { store, set } = open(defaults, storage, { name: 'placeholder', skipHydration: true })
+  store.persist.setOptions({ name: 'app' })
+  set({ notes: [{ id: 2 }] })
+  store.persist.setOptions({ name: 'other' })
+  await store.persist.rehydrate()
+  expect([store.getState(), storage.writes]).toEqual([second, []])
+})
+
 test('new options switch the storage', async () => {
   const [storage, other] = [accounts(), memoryStorage({ app: plain(second) })]
   const { store, set } = open(defaults, storage)

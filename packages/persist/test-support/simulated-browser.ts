@@ -38,6 +38,8 @@ export class SimulatedBrowser {
   readonly #local = memoryStorage()
   /** One in this many writes fails, half of them after taking effect. 0 for none. */
   failEvery = 0
+  /** Whether a message between tabs waits for its step, as a storage's work does. */
+  delaysMessages = false
   /** What has happened so far, for the message of a failure. */
   readonly trace: string[] = []
   readonly #random: Random
@@ -46,10 +48,15 @@ export class SimulatedBrowser {
   readonly #queues = new Set<(() => void)[]>()
   readonly #tabs = new Set<(key: string, text: Text, writer: unknown) => void>()
 
+  readonly #channels = new Set<(message: unknown) => void>()
+
   constructor(random: Random, sort: Sort) {
     this.#random = random
     this.#sort = sort
     vi.stubGlobal('Storage', SimulatedStorage)
+    vi.stubGlobal('BroadcastChannel', function () {
+      return window.connect()
+    })
   }
 
   /** Lets one thing happen, and tells whether anything was waiting. */
@@ -94,7 +101,7 @@ export class SimulatedBrowser {
           window.dispatchEvent(event)
         })
       })
-    this.#tabs.add(hear)
+    if (this.#sort === 'synchronous') this.#tabs.add(hear)
 
     const commit = (key: string, text: Text) => {
       this.trace.push(`${key} stored by ${name}: ${text}`)
@@ -156,10 +163,27 @@ export class SimulatedBrowser {
       removeItem: (key: string) => (isAsync ? writeLater : writeCopy)(key, null),
     }
     const storage: StringStorage = this.#sort === 'pieces' ? inSmallPieces(database) : wholeTexts
-    Object.setPrototypeOf(storage, SimulatedStorage.prototype)
+    if (this.#sort === 'synchronous') Object.setPrototypeOf(storage, SimulatedStorage.prototype)
     Object.assign(window, { localStorage: this.#sort === 'synchronous' ? storage : this.#local })
+
+    // A message reaches only the tabs that are listening when it is sent.
+    const channel = new EventTarget()
+    const messages = this.#queue()
+    const receive = (data: unknown) => {
+      const event = Object.assign(new Event('message'), { data })
+      const deliver = () => isOpen && channel.dispatchEvent(event)
+      if (this.delaysMessages) messages.push(deliver)
+      else queueMicrotask(deliver)
+    }
+    const postMessage = (data: unknown) => {
+      for (const each of this.#channels) if (isOpen && each !== receive) each(structuredClone(data))
+    }
+    const connect = () => (this.#channels.add(receive), Object.assign(channel, { postMessage }))
+    Object.assign(window, { connect })
+
     const close = () => {
       isOpen = false
+      this.#channels.delete(receive)
       this.#tabs.delete(hear)
       this.#queues.delete(incoming)
     }

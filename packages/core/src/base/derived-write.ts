@@ -1,16 +1,22 @@
 // Lets persist tell computed values from a user's edits, though neither package imports the other.
-import type { Segment } from './segment'
+import type { Key } from './segment'
 
-export type DerivedPaths = readonly (readonly Segment[])[]
+/** The places of a store that one graph computes. A value there is no user's edit, so it never clashes. */
+export interface DerivedPlaces {
+  /** Whether a path is at or below one of them. */
+  includes(path: readonly Key[]): boolean
+  /** `before` with the computed values of `after`, so that they are no part of the edit between the two. */
+  align(before: unknown, after: unknown): unknown
+}
 
 /** An app may load derive as ESM and persist as CommonJS, so the two copies share one marker. */
 const RUNNING: unique symbol = /* @__PURE__ */ Symbol.for('bough.derived')
-const scope = globalThis as { [RUNNING]?: DerivedPaths | undefined }
+const scope = globalThis as { [RUNNING]?: DerivedPlaces | undefined }
 
-/** Calls `write`, which stores computed values at some of these paths from the root of a store. */
-export function writeDerived(paths: DerivedPaths, write: () => unknown): void {
+/** Calls `write`, which stores computed values at some of these places. */
+export function writeDerived(places: DerivedPlaces, write: () => unknown): void {
   const outer = scope[RUNNING]
-  scope[RUNNING] = paths
+  scope[RUNNING] = places
   try {
     write()
   } finally {
@@ -18,7 +24,7 @@ export function writeDerived(paths: DerivedPaths, write: () => unknown): void {
   }
 }
 
-/** The paths of the `writeDerived` call that is running, if any. */
-export function runningDerivedPaths(): DerivedPaths | undefined {
+/** The places of the `writeDerived` call that is running, if any. */
+export function runningDerivedPlaces(): DerivedPlaces | undefined {
   return scope[RUNNING]
 }

@@ -1,4 +1,5 @@
 import { ensure } from '@bough/core/internal'
+import { addTo } from './add-to'
 
 /** Whether this is a page or a worker, and so has other tabs. React Native's `window` counts too. */
 export function isBrowser(): boolean {
@@ -9,14 +10,16 @@ export function isPageHidden(): boolean {
   return globalThis.document?.visibilityState === 'hidden'
 }
 
+type PageEvents = WindowEventMap & DocumentEventMap
+
 /** Listens to the window, where there is one that has events. Returns the function that stops it. */
-export function onWindowEvent<Type extends keyof WindowEventMap>(
+export function onWindowEvent<Type extends keyof PageEvents>(
   type: Type,
-  listener: (event: WindowEventMap[Type]) => void,
-  target: Window | undefined = globalThis.window,
+  listener: (event: PageEvents[Type]) => void,
+  target: EventTarget | undefined = globalThis.window,
 ): () => void {
-  target?.addEventListener?.(type, listener)
-  return () => target?.removeEventListener?.(type, listener)
+  target?.addEventListener?.(type, listener as EventListener)
+  return () => target?.removeEventListener?.(type, listener as EventListener)
 }
 
 /** In Node, a timer that only tidies up must not keep the process alive. */
@@ -74,19 +77,13 @@ export class Page {
     }
   }
 
-  /** Tells when the page is hidden, after which a phone may end it without notice, and when it closes. */
-  watch(onHidden: () => void, onClosing: OnClosing): () => void {
-    const { document } = globalThis
-    const { listeners } = this.#departures
-    const onVisibility = () => isPageHidden() && onHidden()
-    document?.addEventListener?.('visibilitychange', onVisibility)
-    listeners.add(onClosing)
-    // `beforeunload` comes early enough for IndexedDB to finish a write, but phones do not send it.
-    const stop = onWindowEvent('beforeunload', onClosing, this.#window)
-    return () => {
-      document?.removeEventListener?.('visibilitychange', onVisibility)
-      listeners.delete(onClosing)
-      stop()
-    }
+  /** Tells when the page is hidden, after which a phone may end it without notice, and when it closes. Gives the functions that stop it. */
+  watch(onHidden: () => void, onClosing: OnClosing): (() => void)[] {
+    return [
+      onWindowEvent('visibilitychange', () => isPageHidden() && onHidden(), globalThis.document),
+      // `beforeunload` comes early enough for IndexedDB to finish a write, but phones do not send it.
+      onWindowEvent('beforeunload', onClosing, this.#window),
+      addTo(this.#departures.listeners, onClosing),
+    ]
   }
 }

@@ -33,9 +33,9 @@ export function run<T>(task: Task<T>): T | Promise<T> {
 }
 
 /** Runs tasks side by side. Once all have ended, it throws what the first of those that failed threw. */
-export function* all(tasks: readonly Task[]): Task {
+export function* all(tasks: readonly Task<unknown>[]): Task {
   const errors: unknown[] = []
-  function* settle(task: Task): Task {
+  function* settle(task: Task<unknown>): Task {
     try {
       yield* task
     } catch (error) {

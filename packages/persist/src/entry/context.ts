@@ -1,6 +1,6 @@
+import type { DerivedPlaces } from '@bough/core/internal'
 import type { Page } from '../base/page'
 import type { Reporter } from '../base/reporter'
-import type { DerivedPlaces } from '../shape/derived-places'
 import type { SavedPart } from '../shape/saved-part'
 import type { StorageAccess } from '../storage/storage-access'
 
@@ -9,7 +9,8 @@ export interface Context {
   readonly name: string
   readonly access: StorageAccess
   readonly page: Page
-  readonly derived: DerivedPlaces
+  /** Those of each graph that has written to the store. */
+  readonly derived: ReadonlySet<DerivedPlaces>
   readonly reporter: Reporter
   /** `setOptions` may replace it. */
   savedPart: SavedPart

@@ -39,26 +39,30 @@ export class Copies {
       if (earlier === undefined) yield* this.#write(key, text)
       if (earlier === undefined || earlier === text) return key
     }
-    throw problem('STORAGE_FULL', `"${name}" has ${MOST_BACKUPS} backups. Remove some.`)
+    throw problem(
+      'STORAGE_FULL',
+      advised(`"${name}" has ${MOST_BACKUPS} backups`, isDevelopment() && 'Remove some'),
+    )
   }
 
   /** Keeps and reports the values that have lost in a merge. A computed value is no user's edit. */
   *keepLosers(all: readonly Clash[]): Task {
     const { derived, name } = this.#context
-    const clashes = all.filter(({ path }) => !derived.includes(path))
+    const clashes = all.filter(({ path }) => ![...derived].some((places) => places.includes(path)))
     if (clashes.length === 0) return
     const places = [...new Set(clashes.map(({ path }) => printPath(path) || 'state'))].join(', ')
-    const message = clashes.some(({ isBlind }) => isBlind)
-      ? advised(
-          `An edit made before "${name}" had loaded replaced the saved ${places}`,
-          isDevelopment() && 'Edit after hydration',
-        )
-      : `Two changes to ${places} in "${name}" could not both be kept, so one replaced the other.`
-    yield* this.#report(clashes, message)
+    const advice =
+      isDevelopment() &&
+      (clashes.some(({ isBlind }) => isBlind)
+        ? 'One was made before it had loaded, and replaced the saved value. Edit after hydration'
+        : 'One replaced the other')
+    yield* this.#report(clashes, advised(`Two changes to ${places} in "${name}" clash`, advice))
   }
 
   *keepOverwritten(state: string): Task {
-    const message = `"${this.#context.name}" was overwritten by code that does not merge, such as an older tab.`
+    const advice =
+      isDevelopment() && 'A tab that runs older code, or has found it damaged, does not merge'
+    const message = advised(`"${this.#context.name}" was overwritten`, advice)
     yield* this.#report([{ path: [], lost: state }], message)
   }
 

@@ -49,7 +49,7 @@ export class EditLog {
   readonly writer: string = randomId()
   readonly #merge: MergeEdit
   /** Whether the storage may lose a write. Otherwise no change has to be kept once it is saved. */
-  readonly #mayLoseWrites: boolean
+  readonly mayLoseWrites: boolean
   #lastStamp = 0
   /** The edits up to this stamp may have reached the storage. */
   #sealedStamp = 0
@@ -63,7 +63,7 @@ export class EditLog {
 
   constructor(stored: Contents<Tree>, merge: MergeEdit, mayLoseWrites: boolean) {
     this.#merge = merge
-    this.#mayLoseWrites = mayLoseWrites
+    this.mayLoseWrites = mayLoseWrites
     this.#stored = stored
     this.#completed = toProposal(stored)
   }
@@ -153,7 +153,7 @@ export class EditLog {
     this.#recent = this.#recent.filter((change) => earliestStamp(change) > oldest)
     this.#stored = entry
     this.#completed = this.#applyAll(toProposal(entry), this.#recent)
-    const seen = this.#mayLoseWrites && changeBetween(known, this.#completed, oldest)
+    const seen = this.mayLoseWrites && changeBetween(known, this.#completed, oldest)
     if (seen) this.#recent.push(seen)
   }
 
@@ -207,7 +207,7 @@ export class EditLog {
   #markSaved(stamp: number): void {
     this.#recent.push(...this.#unsaved.filter((edit) => edit.stamp <= stamp))
     this.#unsaved = this.#unsaved.filter((edit) => edit.stamp > stamp)
-    if (!this.#mayLoseWrites) this.#recent = []
+    if (!this.mayLoseWrites) this.#recent = []
 
     const seen = this.#recent.filter((change) => !isOwn(change))
     if (seen.length > MOST_CHANGES) this.#forget(seen[0]!)

@@ -11,7 +11,7 @@ import { run, type Task } from '../base/task'
 import { writeEnvelope, type Contents, type Origin } from '../format/envelope'
 import { load } from '../shape/load'
 import { repairMerge } from '../shape/schema'
-import { writeCount } from '../storage/announcements'
+import type { SignOutNotice } from '../storage/announcements'
 import { hasTransactions, type Revision } from '../storage/backend'
 import { isSameText, wholeTextOf, type Tree } from '../tree/tree'
 import { adoptRescued, rescueEdits } from './rescue'
@@ -19,19 +19,18 @@ import type { Context } from './context'
 import { Copies } from './copies'
 import { EditLog, type Proposal } from './edit-log'
 import { mergeEdit } from './merge-edit'
-import { createOrigin, EARLIER_FORMAT, relate } from './origin'
+import { createOrigin, EARLIER_FORMAT, isSpared, NOT_CLEARED, relate } from './origin'
 import { findRescuedWriters } from './rescued-form'
-import { countSignOuts, finishNotedSignOut, type SignOut } from './sign-out'
+import { finishNotedSignOut, notedSignOut } from './sign-out'
+import { SignOutWatch, type Past } from './sign-out-watch'
 
-type Status =
-  | { readonly kind: 'unread' | 'missing' | 'current' }
-  /** It has been migrated or imported, and is to be written back. */
-  | { readonly kind: 'outdated' }
-  /** It could not be loaded, or not wholly, and has no backup yet. */
-  | { readonly kind: 'damaged'; readonly error: BoughError }
-  | { readonly kind: 'newer'; readonly error: BoughError }
-  /** This tab removed it, and a tab that had not heard of that yet wrote it again. */
-  | { readonly kind: 'revived' }
+/**
+ * - `outdated`: it has been migrated or imported, and is to be written back.
+ * - `damaged`: it could not be loaded, or not wholly, and has no backup yet.
+ * - `newer`: newer code has written it.
+ * - `revived`: a tab that had not heard of a sign-out yet has written the old entry in place of this one.
+ */
+type Status = 'unread' | 'missing' | 'current' | 'outdated' | 'damaged' | 'newer' | 'revived'
 
 /**
  * - `done`: the entry has all edits.
@@ -43,55 +42,40 @@ export type Written = 'done' | 'repaired' | 'overtaken'
 /** What a read has brought. `removed` also stands for an entry that was made anew after a removal. */
 export type News = 'none' | 'changed' | 'removed'
 
-/** What is known of the entries that the key held before. */
-export interface Past {
-  /** Those that were created up to this time have been removed. */
-  readonly clearedAt: number
-  /** The store's own `clearStorage()`, if that is what removed the last one. */
-  readonly signOut?: SignOut | undefined
-}
-
 export class Entry {
   readonly log: EditLog
+  readonly signOuts: SignOutWatch
+  status: Status = 'unread'
+  /** Why the text could not be loaded, if it is damaged or newer. */
+  fault: BoughError | undefined
   /** Whether it has been removed. Nothing is written from then on. */
   isOver = false
   readonly #context: Context
-  readonly #past: Past
   readonly #copies: Copies
-  #status: Status = { kind: 'unread' }
   /** What the key held at the last read or write. */
   #revision: Revision | undefined
   /** What it will hold if the writes since the last read succeed. */
   #sent: Revision | undefined
   /** That of the last write that was to create the entry. It may still be under way. */
   #newOrigin: Origin | undefined
-  /** Whether the removed entry, if it is there again, was written in ignorance. Otherwise the app has put it back. */
-  #guardsSignOut = true
   /** What a storage that delays its writes still gives after the first one. It is no news. */
   #laggingId: Revision['id'] | undefined
   /** What `writeCount` gives for as long as no other tab writes. */
   #knownWriteCount = -1
   /** The writes without a read since the last usual one. The last read may have come before them. */
   #hurriedWrites: Promise<unknown> | undefined
-  /** What `countSignOuts` gave at the start, and at the last read. */
-  readonly #signOutsBefore: number
-  #signOutsAtRead: number
+  #noticeAtRead: SignOutNotice | undefined
 
   constructor(context: Context, past: Past) {
     this.#context = context
-    this.#past = past
+    this.signOuts = new SignOutWatch(context, past)
     this.#copies = new Copies(context)
-    this.#signOutsBefore = this.#signOutsAtRead = countSignOuts(context.name)
     const mayLoseWrites = !hasTransactions(context.access.backend)
     this.log = new EditLog(
       this.#emptyContents(),
       (edit, onto) => mergeEdit(context.savedPart, edit, onto),
       mayLoseWrites,
     )
-  }
-
-  get status(): Status['kind'] {
-    return this.#status.kind
   }
 
   get origin(): Origin | undefined {
@@ -105,26 +89,40 @@ export class Entry {
 
   /** Whether no other tab has announced a write since the last read. */
   get hasReadAllAnnounced(): boolean {
-    return writeCount(this.#context.name) === this.#knownWriteCount
+    const { access, name } = this.#context
+    return access.announcements.writeCount(name) === this.#knownWriteCount
   }
 
-  /** Why the text could not be loaded, if it could not. */
-  get fault(): BoughError | undefined {
-    return 'error' in this.#status ? this.#status.error : undefined
+  /** Whether another store has told of a sign-out that ends it. With transactions, a read shows that if it was stored. */
+  get isSignedOut(): boolean {
+    return this.signOuts.ends(this.log.mayLoseWrites ? this.origin : undefined)
+  }
+
+  /** What is known of this entry and those before it, once it has been removed. */
+  get asPast(): Past {
+    const { log, signOuts } = this
+    return {
+      clearedAt: Math.max(log.stored.origin?.createdAt ?? 0, signOuts.clearedAt),
+      notice: log.mayLoseWrites ? signOuts.notice : undefined,
+    }
   }
 
   /** Takes in what other tabs have written since the last read. A hydration accepts whatever is stored. */
   *read(isHydration = false): Task<News> {
     const context = this.#context
     const { access, name } = context
-    yield* this.finishSignOut()
+    const { log, signOuts } = this
+    // This also starts the listening, since a write or a sign-out that comes after the read must be heard.
+    if (this.status === 'unread') access.announcements.askForSignOut(name)
+    else if (isHydration) signOuts.acceptsAny = true
+    yield* signOuts.finishOwn()
     yield* finishNotedSignOut(context)
-    const count = writeCount(name)
-    const signOuts = countSignOuts(name)
+    const count = access.announcements.writeCount(name)
+    const { notice } = signOuts
     // Once another tab has written, what the storage gives is its doing.
     if (count > this.#knownWriteCount) this.#laggingId = undefined
     // A page removes rescued edits only after it has saved them, or at a sign-out.
-    const hasLostRescued = this.log.isIncomplete && findRescuedWriters(context).length === 0
+    const hasLostRescued = log.isIncomplete && findRescuedWriters(context).length === 0
     const revision = yield* access.read(name, isHydration ? undefined : this.#revision)
     let news: News = 'none'
     if (hasLostRescued && revision.id === null) news = 'removed'
@@ -134,14 +132,18 @@ export class Entry {
       this.#laggingId = undefined
     }
     this.#knownWriteCount = count
-    this.#signOutsAtRead = signOuts
-    if (news === 'removed') {
+    this.#noticeAtRead = notice
+    if (news === 'removed' || this.isSignedOut) {
       this.isOver = true
       yield* this.#copies.removeOwn()
-      return news
+      return 'removed'
     }
-    const canAdopt = this.status !== 'newer' && this.status !== 'revived' && !this.isOver
-    return canAdopt && (yield* adoptRescued(context, this.log, this.#revision)) ? 'changed' : news
+    // What a page has left since its sign-out is for the next entry.
+    const isGoing = this.isOver || this.status === 'revived' || notedSignOut(context)
+    const canAdopt = this.status !== 'newer' && !isGoing
+    return canAdopt && (yield* adoptRescued(context, log, this.#revision, signOuts.clearedAt))
+      ? 'changed'
+      : news
   }
 
   /** An empty entry stands for the defaults. */
@@ -149,19 +151,14 @@ export class Entry {
     this.log.restart(this.#emptyContents())
   }
 
-  /** Throws for as long as the store's own sign-out has failed to remove the entry before this one. */
-  *finishSignOut(): Task {
-    if (this.#past.signOut) yield* this.#past.signOut.finish()
-  }
-
   /** Throws unless the text may be replaced. */
   *backUpIfDamaged(): Task {
-    const status = this.#status
-    if (status.kind === 'newer') throw status.error
-    if (status.kind !== 'damaged') return
+    const { fault } = this
+    if (!fault) return
+    if (this.status === 'newer') throw fault
     const backupKey = yield* this.#copies.backUp(this.#revision!.toText())
-    this.#status = { kind: 'current' }
-    this.#context.reporter.report(status.error, backupKey)
+    this.#settle('current', this.#revision)
+    this.#context.reporter.report(fault, backupKey)
   }
 
   /** Saves the log's proposal. Call it right after `read`. */
@@ -183,8 +180,7 @@ export class Entry {
     }
     if (this.status === 'revived' && !merged.origin && !log.hasUnsaved) {
       yield* this.#counted(access.remove(name))
-      this.#status = { kind: 'missing' }
-      this.#revision = undefined
+      this.#settle('missing', undefined)
       return 'done'
     }
 
@@ -195,14 +191,12 @@ export class Entry {
     if (!(yield* this.#send(revision, base))) return 'overtaken'
     const isFirst = log.stored.stamps.size === 0
     const wasIncomplete = log.isIncomplete
-    this.#status = { kind: 'current' }
-    this.#revision = revision
+    this.#settle('current', revision)
     log.confirm(contents, stamp)
     if (this.#hurriedWrites === hurried) this.#hurriedWrites = undefined
     // This finds that the entry has the rescued edits now, and removes them.
-    if (wasIncomplete) yield* adoptRescued(this.#context, log, revision)
-    if (isFirst && !access.webStorage && !hasTransactions(access.backend))
-      yield* this.#detectLag(base)
+    if (wasIncomplete) yield* adoptRescued(this.#context, log, revision, this.signOuts.clearedAt)
+    if (isFirst && !access.webStorage && log.mayLoseWrites) yield* this.#detectLag(base)
     return proposal === merged ? 'done' : 'repaired'
   }
 
@@ -226,14 +220,20 @@ export class Entry {
 
   /** Leaves the edits that may not be in the entry for its next reader. Gives `false` if there is no room. */
   rescue(): boolean {
-    const isSignedOut =
-      this.log.stored.origin && countSignOuts(this.#context.name) > this.#signOutsAtRead
-    return this.isOver || isSignedOut || rescueEdits(this.#context, this.log, this.#revision)
+    const { log, signOuts } = this
+    const missedSignOut =
+      signOuts.notice !== this.#noticeAtRead && signOuts.covers(log.stored.origin)
+    return (
+      this.isOver ||
+      this.isSignedOut ||
+      missedSignOut ||
+      rescueEdits(this.#context, log, this.#revision)
+    )
   }
 
   *#send(revision: Revision, base: Revision | undefined): Task<boolean> {
     const { access, name } = this.#context
-    if (this.isOver) return false
+    if (this.isOver || this.isSignedOut) return false
     this.#sent = revision
     let isWritten = false
     try {
@@ -253,55 +253,51 @@ export class Entry {
   }
 
   *#accept(revision: Revision, isHydration: boolean): Task<News> {
-    const { log, status } = this
+    const { log, signOuts, status } = this
+    const known = log.stored.origin
     const { name, savedPart } = this.#context
     const { settings } = savedPart
-    const settle = (next: Status, news: News) => {
-      this.#status = next
-      this.#revision = revision
+    const settle = (next: Status, fault?: BoughError): News => {
+      this.#settle(next, revision, fault)
       this.#sent = undefined
-      return news
+      return next === 'missing' ? 'none' : 'changed'
     }
     if (revision.id === null) {
-      const wasThere =
-        status === 'revived' ? log.stored.origin : status !== 'unread' && status !== 'missing'
-      if (wasThere) return 'removed'
-      this.startFromDefaults()
-      return settle({ kind: 'missing' }, 'none')
+      const wasThere = status === 'revived' ? known : status !== 'unread' && status !== 'missing'
+      if (!wasThere) {
+        this.startFromDefaults()
+        return settle('missing')
+      }
+      const isLost = log.mayLoseWrites && !isHydration && isSpared(known, signOuts.clearedAt)
+      return isLost ? settle('revived') : 'removed'
     }
 
     try {
       const isNews = !isHydration && status !== 'unread'
       const parsed = revision.parse(name, settings, log.stored.state, isNews)
       const { origin } = parsed
-      if (isHydration && status !== 'unread') this.#guardsSignOut = false
-      if (this.#guardsSignOut && this.#past.signOut?.isUndoneBy(origin)) {
-        return settle({ kind: 'revived' }, 'changed')
-      }
-      const relation = relate(log.stored.origin, origin, this.#mayRace())
+      if (signOuts.findsRevived(origin)) return settle('revived')
+      const relation = relate(known, origin, log.mayLoseWrites && !signOuts.covers(known))
       if (relation === 'successor') return 'removed'
       const { contents, error } = yield* load(name, parsed, savedPart, isNews)
-      if (isNews && !origin) yield* this.#keepOverwritten(contents.state)
+      if (isNews && relation === 'unrelated') yield* this.#keepOverwritten(contents.state)
       this.#receive(
         { ...contents, origin: origin ?? EARLIER_FORMAT },
         relation !== 'unrelated',
         isHydration,
       )
       const isOutdated = parsed.version < settings.version || revision.isImported
-      return settle(
-        error ? { kind: 'damaged', error } : { kind: isOutdated ? 'outdated' : 'current' },
-        'changed',
-      )
+      return settle(error ? 'damaged' : isOutdated ? 'outdated' : 'current', error)
     } catch (thrown) {
       const error = thrown as BoughError
-      return settle({ kind: error.code === 'NEWER_DATA' ? 'newer' : 'damaged', error }, 'changed')
+      return settle(error.code === 'NEWER_DATA' ? 'newer' : 'damaged', error)
     }
   }
 
-  /** Whether an entry that is a little younger than the known one may have been created beside it. */
-  #mayRace(): boolean {
-    const { access, name } = this.#context
-    return !hasTransactions(access.backend) && countSignOuts(name) === this.#signOutsBefore
+  #settle(status: Status, revision: Revision | undefined, fault?: BoughError): void {
+    this.status = status
+    this.#revision = revision
+    this.fault = fault
   }
 
   #receive(contents: Contents<Tree>, continues: boolean, isHydration: boolean): void {
@@ -339,18 +335,22 @@ export class Entry {
       'source' in proposal.state ? proposal.state : trees.read([stored.state, proposal.state])[1]
     const previous = this.#context.changesInPlace ? undefined : stored.state.source
     const removed = savedPart.removedIn(state.source, stored.removed, previous)
-    const origin = proposal.origin ?? (this.#newOrigin = createOrigin(this.#past.clearedAt))
+    // A write that builds on one under way must not pass for a new entry.
+    if (!this.#sent) this.#newOrigin = undefined
+    const isOverDamage = base?.id && this.status !== 'revived'
+    const clearedAt = isOverDamage ? NOT_CLEARED : this.signOuts.clearedAt
+    const origin = proposal.origin ?? (this.#newOrigin ??= createOrigin(clearedAt))
     const contents = { state, removed, origin, stamps: proposal.stamps }
     const wrap = (text: string, hasFiles?: boolean) =>
       writeEnvelope(contents, settings.version, text, trees.textOf(removed)!, hasFiles)
     return { contents, revision: access.backend.serialise(state, wrap, base) }
   }
 
-  /** zustand's plain `persist`, as in a tab from before the app used bough, writes without reading. */
+  /** zustand's plain `persist` writes without reading, and a tab that has found the entry damaged starts afresh. */
   *#keepOverwritten(found: Tree): Task {
     const { savedPart } = this.#context
     const { state, stamps } = this.log.stored
-    if (this.status !== 'current' || stamps.size === 0) return
+    if (stamps.size === 0) return
     const [before, after] = savedPart.trees.read([state, found])
     if (hasSameContent(before.source, after.source)) return
     yield* this.#copies.keepOverwritten(wholeTextOf(state))

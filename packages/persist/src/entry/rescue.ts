@@ -1,18 +1,16 @@
 // The two ends of a rescue: the page that leaves its edits, and the reader that takes them in.
 // `rescued-form.ts` has the form in which they are kept.
-import { BoughError } from '@bough/core'
-import { ensure, printPath } from '@bough/core/internal'
-import { problem, toErrorPath } from '../base/problem'
+import { ensure } from '@bough/core/internal'
+import { problem } from '../base/problem'
 import type { Task } from '../base/task'
-import { writeEnvelope, type Contents } from '../format/envelope'
+import { decode } from '../format/decode'
 import { migrate } from '../shape/migrate'
-import { hasTransactions, type Mended, type Revision } from '../storage/backend'
-import { toRevision } from '../storage/whole-text'
+import type { Mended, Revision } from '../storage/backend'
 import { wholeTextOf, type Tree } from '../tree/tree'
 import type { Context } from './context'
 import { Copies } from './copies'
 import type { EditLog } from './edit-log'
-import { relate } from './origin'
+import { isSpared, relate } from './origin'
 import {
   findRescuedWriters,
   forgetRescued,
@@ -68,6 +66,7 @@ export function* adoptRescued(
   context: Context,
   log: EditLog,
   revision: Revision | undefined,
+  clearedAt: number,
 ): Task<boolean> {
   const { name, page, reporter } = context
   let hasNews = false
@@ -78,16 +77,14 @@ export function* adoptRescued(
     if (!text) continue
     try {
       const rescued = JSON.parse(text) as Rescued
-      if (yield* adopt(context, log, revision, writer, rescued)) hasNews = true
+      const belongs = belongsTo(log, rescued, clearedAt)
+      if (belongs === false) forgetRescued(context, writer)
+      if (belongs && (yield* adopt(context, log, revision, writer, rescued))) hasNews = true
     } catch (cause) {
       const backupKey = yield* new Copies(context).backUp(text)
       forgetRescued(context, writer)
       reporter.report(
-        problem(
-          'UNREADABLE_DATA',
-          `Cannot read the last edits that a page made to "${name}".`,
-          cause,
-        ),
+        problem('UNREADABLE_DATA', `Cannot read a page's last edits to "${name}".`, cause),
         backupKey,
       )
     }
@@ -105,11 +102,9 @@ function* adopt(
   const { access, name, reporter, savedPart } = context
   const lastStamp = rescued.edits.at(-1)!.stamp
   const isSaved = (log.stored.stamps.get(writer) ?? 0) >= lastStamp
-  const mayRace = !hasTransactions(access.backend)
-  const isConfirmed = !mayRace || Date.now() - lastStamp > UNCONFIRMED
-  const belongs = belongsTo(log.stored, rescued, mayRace)
-  if (!belongs || (isSaved && isConfirmed)) forgetRescued(context, writer)
-  if (!belongs || rescued.version > savedPart.settings.version) return false
+  const isConfirmed = !log.mayLoseWrites || Date.now() - lastStamp > UNCONFIRMED
+  if (isSaved && isConfirmed) forgetRescued(context, writer)
+  if (rescued.version > savedPart.settings.version) return false
 
   const lacking = rescued.edits.filter(({ stamp }) => log.lacks(writer, stamp))
   const versions = new Map<number, unknown>()
@@ -123,47 +118,37 @@ function* adopt(
   const treeOf = (data: unknown) =>
     ensure(trees, data, () => savedPart.trees.ofData(data, [log.stored.state], false))
   const edits = lacking.map(({ stamp, isBlind, ...indexes }) => {
-    const sides = {
-      before: versions.get(indexes.before),
-      after: versions.get(indexes.after),
-      lost: [],
-    }
-    const { before, after, lost } =
-      access.backend.rescuedFiles?.mend(sides.before, sides.after, savedPart.settings.keyRules) ??
-      sides
-    if (lost.length > 0) reporter.report(describeLostFiles(name, lost))
+    const sides: [unknown, unknown] = [versions.get(indexes.before), versions.get(indexes.after)]
+    const [before, after, loss]: Mended =
+      access.backend.rescuedFiles?.mend(name, ...sides, savedPart.settings.keyRules) ?? sides
+    if (loss) reporter.report(loss)
     return { stamp, isBlind, yields, before: treeOf(before), after: treeOf(after) }
   })
   for (const { stamp, ...edit } of edits) log.adopt(writer, stamp, edit)
   return lacking.length > 0
 }
 
-/** Edits that were made before a sign-out must not reach the entry that follows it. */
-function belongsTo({ origin }: Contents<Tree>, rescued: Rescued, mayRace: boolean): boolean {
+/** Edits that were made before a sign-out must not reach the entry that follows it. Gives `undefined` if this tab cannot tell yet. */
+function belongsTo(log: EditLog, rescued: Rescued, clearedAt: number): boolean | undefined {
+  const { origin } = log.stored
+  const mayRace = log.mayLoseWrites
   if (!rescued.origin) return (origin?.clearedAt ?? 0) <= rescued.edits[0]!.stamp
+  // A tab that has not heard of the last sign-out may have missed a later one too.
+  if (!origin && mayRace && isSpared(rescued.origin, clearedAt))
+    return clearedAt >= rescued.origin.clearedAt || undefined
   const relation = relate(rescued.origin, origin, mayRace)
   return relation === 'same' || relation === 'simultaneous'
-}
-
-function describeLostFiles(name: string, lost: Mended['lost']): BoughError {
-  const paths = lost.map(toErrorPath)
-  const found = `"${name}" was left before the file at ${paths.map((path) => printPath(path)).join(', ')} was stored.`
-  return new BoughError('UNREADABLE_DATA', found, paths[0])
 }
 
 /** The page may have run the app's last release, so both sides of its edits are migrated. */
 function* loadVersion(
   { access, name, savedPart }: Context,
-  state: string,
+  text: string,
   version: number,
 ): Task<unknown> {
   const { settings } = savedPart
   const codecs = new Map([...settings.codecs, ...(access.backend.rescuedFiles?.codecs ?? [])])
-  const contents = { state, removed: [], origin: undefined, stamps: new Map() }
-  const parsed = toRevision(writeEnvelope(contents, version, state, '[]')).parse(name, {
-    ...settings,
-    codecs,
-  })
-  if (parsed.lost.length > 0) throw parsed.lost[0]!.cause
-  return (yield* migrate(name, parsed, settings)).state
+  const { value: state, lost } = decode(JSON.parse(text), codecs)
+  if (lost.length > 0) throw lost[0]!.cause
+  return (yield* migrate(name, { state, removed: [], version }, settings)).state
 }

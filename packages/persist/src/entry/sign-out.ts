@@ -3,81 +3,96 @@
 //
 // What must stay true: a removal names what it removes, which is an entry that was created before it. So it
 // can be finished late, or by another page, without harm to the entry of the next user.
-import { all, run, type Task } from '../base/task'
+import { all, run, wait, type Eventually, type Task } from '../base/task'
 import type { Origin } from '../format/envelope'
-import { announce, openChannel, heardCount } from '../storage/announcements'
+import type { SignOutNotice } from '../storage/announcements'
 import { hasTransactions, type Revision } from '../storage/backend'
 import { StorageAccess } from '../storage/storage-access'
 import type { Context } from './context'
 import { copyKeysOf } from './copies'
 import { findRescuedWriters, forgetRescued, hasRescue } from './rescued-form'
 
-/** For how many ms after a sign-out a write by another tab may have been made in ignorance of it. */
-const REMOVAL_RACE = 10_000
-
 /** While IndexedDB is at it, `localStorage` has the time of the sign-out here, in case the page is left. */
 const noteKeyOf = (name: string) => `bough.removing.${name}`
 
-/** How many sign-outs this page has heard of. They are announced as writes to that key. */
-export function countSignOuts(name: string): number {
-  return heardCount(noteKeyOf(name))
-}
-
 export class SignOut {
-  readonly time: number = Date.now()
+  readonly notice: SignOutNotice
   readonly #context: Context
-  /** That of the entry as the store last knew it. */
-  readonly #origin: Origin | undefined
-  #hasTried = false
+  /** It gives its errors, to be thrown once. */
+  readonly #firstTry: Eventually<unknown[]>
   #isDone = false
 
+  /** `origin` is that of the entry as the store last knew it. */
   constructor(context: Context, origin: Origin | undefined) {
     const { access, name, page } = context
     this.#context = context
-    this.#origin = origin
-    if (!access.isAbsent && openChannel()) announce(noteKeyOf(name))
+    const time = Date.now()
+    this.notice = announceSignOut(context, time, origin)
     for (const writer of findRescuedWriters(context)) forgetRescued(context, writer)
-    if (hasRescue(context))
-      page.withLocalStorage((storage) => storage.removeItem(`bough.unfinished.${name}`))
-    if (!hasTransactions(access.backend) || access.isAbsent) return
-    page.withLocalStorage((storage) => storage.setItem(noteKeyOf(name), String(this.time)))
-    // This need not wait behind a large save. `finish` finds out whether it has worked.
-    Promise.resolve(run(access.remove(name))).catch(() => {})
+    if (hasTransactions(access.backend))
+      page.withLocalStorage((storage) => storage.setItem(noteKeyOf(name), String(time)))
+    this.#firstTry = run(removeAtOnce(context, time))
   }
 
   /** Throws unless all is gone. For as long as the entry itself is not, each call tries again. */
   *finish(): Task {
     if (this.#isDone) return
     const context = this.#context
-    const { access, name } = context
-    // On a storage without transactions, a read first would only give other tabs time to write.
-    const isAtOnce = !this.#hasTried && !hasTransactions(access.backend)
-    this.#hasTried = true
-    if (isAtOnce) yield* access.remove(name)
-    else yield* removeCreatedBefore(context, this.time)
+    const { time } = this.notice
+    for (const error of (yield* wait(this.#firstTry)).splice(0)) throw error
+    yield* removeCreatedBefore(context, time)
     this.#isDone = true
-    yield* removeCopies(context, this.time)
+    yield* removeCopies(context, time)
   }
+}
 
-  /** Whether an entry is the removed one, written again by a tab that had not heard of the sign-out yet. */
-  isUndoneBy(origin: Origin | undefined): boolean {
-    if (!origin || Date.now() - this.time > REMOVAL_RACE) return false
-    return origin.id === this.#origin?.id || origin.createdAt < this.time
+export function announceSignOut(context: Context, time: number, origin?: Origin): SignOutNotice {
+  const { access, name } = context
+  // Each tab has a `sessionStorage` of its own.
+  const isShared = !access.isAbsent && (!access.webStorage || hasRescue(context))
+  const notice = { name, time, id: origin?.id }
+  if (isShared) access.announcements.announceSignOut(notice)
+  return notice
+}
+
+/** This does not wait behind a load or a save, since the page may be left before those end. */
+function* removeAtOnce(context: Context, time: number): Task<unknown[]> {
+  const { access } = context
+  if (!hasTransactions(access.backend)) void run(announceStored(context, time))
+  try {
+    yield* access.remove(context.name)
+    return []
+  } catch (error) {
+    return [error]
   }
+}
+
+/** The store may not have loaded the entry that it removes. */
+function* announceStored(context: Context, time: number): Task {
+  try {
+    const origin = originOf(yield* context.access.read(context.name), context)
+    if (origin) announceSignOut(context, time, origin)
+  } catch {
+    // The removal does not depend on it.
+  }
+}
+
+/** The time of a sign-out that IndexedDB may not have finished, or 0. */
+export function notedSignOut({ access, name, page }: Context): number {
+  const readNote = (storage: Storage) => Number(storage.getItem(noteKeyOf(name)))
+  return (hasTransactions(access.backend) && page.withLocalStorage(readNote)) || 0
 }
 
 /** Finishes a sign-out that another page has started. */
 export function* finishNotedSignOut(context: Context): Task {
-  const { access, name, page } = context
-  const time =
-    hasTransactions(access.backend) &&
-    page.withLocalStorage((storage) => storage.getItem(noteKeyOf(name)))
+  const time = notedSignOut(context)
   if (!time) return
-  yield* removeCreatedBefore(context, Number(time))
-  yield* removeCopies(context, Number(time))
+  yield* removeCreatedBefore(context, time)
+  yield* removeCopies(context, time)
 }
 
-function* removeCopies({ access, name, page }: Context, time: number): Task {
+function* removeCopies(context: Context, time: number): Task {
+  const { access, name, page } = context
   const { importSource } = access.backend
   const copies = copyKeysOf(name)
   const imported =
@@ -87,9 +102,8 @@ function* removeCopies({ access, name, page }: Context, time: number): Task {
   try {
     yield* all([...imported, removeKeys(access, copies)])
   } finally {
-    page.withLocalStorage((storage) => {
-      if (storage.getItem(noteKeyOf(name)) === String(time)) storage.removeItem(noteKeyOf(name))
-    })
+    if (notedSignOut(context) === time)
+      page.withLocalStorage((storage) => storage.removeItem(noteKeyOf(name)))
   }
 }
 
@@ -98,16 +112,15 @@ function* removeCreatedBefore(context: Context, time: number): Task {
   let revision: Revision
   do {
     revision = yield* access.read(name)
-    if (revision.id === null || creationOf(revision, context) > time) return
+    if (revision.id === null || (originOf(revision, context)?.createdAt ?? 0) > time) return
   } while (!(yield* access.remove(name, revision)))
 }
 
-/** An entry that does not tell when it was created is an old one. */
-function creationOf(revision: Revision, { name, savedPart }: Context): number {
+function originOf(revision: Revision, { name, savedPart }: Context): Origin | undefined {
   try {
-    return revision.parse(name, { ...savedPart.settings, version: Infinity }).origin?.createdAt ?? 0
+    return revision.parse(name, { ...savedPart.settings, version: Infinity }).origin
   } catch {
-    return 0
+    return undefined
   }
 }
 

@@ -2,6 +2,7 @@
 // them: a negative number for a few constants, and otherwise a list of entries. The first entry is the
 // value, as its type followed by its parts. A part that is itself a value is the index of a later entry.
 import { putField, typeName } from '@bough/core/internal'
+import { inPairs } from '../base/in-pairs'
 
 type Entry = readonly unknown[]
 type Read = (index: unknown) => unknown
@@ -113,10 +114,6 @@ function startContainer(entry: object, read: Read): [unknown, () => void] | unde
   if (type === 'Set') return [set, () => parts.forEach((at) => set.add(read(at)))]
   if (type !== 'Map') return undefined
   return [map, () => inPairs(parts).forEach(([key, at]) => map.set(read(key), read(at)))]
-}
-
-function inPairs(parts: Entry): Entry[] {
-  return parts.flatMap((part, at) => (at % 2 === 0 ? [[part, parts[at + 1]]] : []))
 }
 
 function failMalformed(): never {

@@ -1,5 +1,6 @@
 import { EntityMap, type Key } from '@bough/core'
 import { ABSENT, kindOf, putOrRemove, withWalker, type Walker } from '@bough/core/internal'
+import { inPairs } from '../base/in-pairs'
 import { fromStored } from './built-in-values'
 import type { Codecs } from './codecs'
 import { TAG } from './encode'
@@ -86,9 +87,9 @@ export function fromEntries(
 /** `parts` holds each key followed by its value. */
 function decodeEntries(parts: unknown[], context: Context): Map<unknown, unknown> {
   const entries = new Map<unknown, unknown>()
-  for (let at = 0; at < parts.length; at += 2) {
-    const key = decodeValue(parts[at], context)
-    if (key !== ABSENT) entries.set(key, parts[at + 1])
+  for (const [json, value] of inPairs(parts)) {
+    const key = decodeValue(json, context)
+    if (key !== ABSENT) entries.set(key, value)
   }
   return decodeChildren(entries, context)
 }

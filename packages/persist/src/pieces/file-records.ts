@@ -1,5 +1,6 @@
 // The records of an entry's files, which lie among its pieces.
-import { problem } from '../base/problem'
+import { isDevelopment } from '@bough/core/internal'
+import { advised, problem } from '../base/problem'
 import { adoptFile, isFile, type Files } from './files'
 import { readAroundLosses, type Get } from './lost-files'
 import { losesDeletedFiles } from './spare-files'
@@ -37,8 +38,12 @@ export async function expectReadable(files: Iterable<Blob>): Promise<void> {
       await (storedCopies.get(file) ?? file).slice(0, 1).arrayBuffer()
     } catch (cause) {
       const what = 'name' in file ? `The file "${String(file.name)}"` : 'A Blob'
-      const found = `${what} cannot be read. It may be a folder, or have changed on disk. Remove it from the state.`
-      throw problem('STORAGE_FAILED', found, cause)
+      const found = `${what} cannot be read. It may be a folder, or have changed on disk`
+      throw problem(
+        'STORAGE_FAILED',
+        advised(found, isDevelopment() && 'Remove it from the state'),
+        cause,
+      )
     }
   }
 }

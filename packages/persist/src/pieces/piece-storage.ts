@@ -4,6 +4,7 @@ import { randomId } from '../base/random-id'
 import { FILE_CODEC } from '../format/codecs'
 import { BACKEND, type Backend, type Revision } from '../storage/backend'
 import { wholeText } from '../storage/whole-text'
+import { failDamaged } from '../tree/reader'
 import type { Piece } from '../tree/tree'
 import { startSeries, type Database } from './database'
 import { fileCodec, fileIdsIn, findFiles, type Files } from './files'
@@ -32,9 +33,7 @@ export function pieceStorage(options: PieceOptions): StringStorage {
   async function read(name: string, known?: PieceRevision): Promise<PieceRevision> {
     const found = await database.read(name, known)
     const { head, files = new Map(), hasGaps } = found
-    if (head && (typeof head.text !== 'string' || !Number.isInteger(head.last))) {
-      throw new TypeError('The head of the entry is malformed')
-    }
+    if (head && (typeof head.text !== 'string' || !Number.isInteger(head.last))) failDamaged()
     if (known?.head) {
       if (head?.id === known.head.id) return Object.assign(known, { files, hasGaps })
       if (head?.series !== known.head.series || !known.isSound) return read(name)

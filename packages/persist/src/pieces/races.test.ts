@@ -54,16 +54,6 @@ const races: Record<string, (sort: Sort, seed: number) => Promise<boolean>> = {
     return (await stored()).length === 3
   },
 
-  async 'a tab edits while another signs out and closes'(sort, seed) {
-    const { tabs, stored, aWhile } = await start(sort, seed, 2)
-    // It rejects if it comes after the sign-out.
-    tabs[0]!.edit((items) => [...items, item('new')]).catch(() => {})
-    await aWhile()
-    void tabs[1]!.store.persist.clearStorage()
-    tabs[1]!.close()
-    return (await stored()).every(({ id }) => id !== 'old')
-  },
-
   async 'of three tabs, one changes an item that another has only just added'(sort, seed) {
     const { tabs, stored, aWhile, run } = await start(sort, seed, 3)
     const [adder, changer, third] = [tabs[0]!, tabs[1]!, tabs[2]!]

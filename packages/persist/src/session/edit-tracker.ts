@@ -13,7 +13,7 @@ export class EditTracker {
   problem: BoughError | undefined
   readonly #context: Context
   readonly #entry: Entry
-  readonly #getState: () => unknown
+  readonly getState: () => unknown
   /** The state that `#tree` was made from. */
   #state: unknown
   #tree: Tree
@@ -24,12 +24,8 @@ export class EditTracker {
   constructor(context: Context, entry: Entry, getState: () => unknown) {
     this.#context = context
     this.#entry = entry
-    this.#getState = getState
+    this.getState = getState
     this.#tree = this.#base = context.savedPart.defaults
-  }
-
-  get state(): unknown {
-    return this.#getState()
   }
 
   /** The tree of the store's state, as of the last call. */
@@ -39,12 +35,12 @@ export class EditTracker {
 
   /** Whether the store has changed since the last call. */
   get isBehind(): boolean {
-    return this.#getState() !== this.#state
+    return this.getState() !== this.#state
   }
 
   /** Gives the log what the store has changed since the last call. */
   logEdit(): void {
-    const state = this.#getState()
+    const state = this.getState()
     if (state === this.#state) return
     const before = this.#tree
     this.#tree = this.#context.savedPart.treeOf(state, before)
@@ -60,13 +56,11 @@ export class EditTracker {
     const after = this.#tree
     let before = this.#base
     this.#base = after
-    if (isBlind && !derived.isEmpty) {
+    if (isBlind && derived.size > 0) {
       const versions = savedPart.trees.read([after, before])
-      before = savedPart.trees.ofData(
-        derived.align(versions[1].source, versions[0].source),
-        versions,
-        false,
-      )
+      let aligned = versions[1].source
+      for (const places of derived) aligned = places.align(aligned, versions[0].source)
+      before = savedPart.trees.ofData(aligned, versions, false)
     }
     if (!isSameText(before, after)) this.#entry.log.add({ before, after, isBlind })
   }
@@ -83,7 +77,7 @@ export class EditTracker {
 
   /** Takes what the store has changed since the last call for no edit. */
   ignoreChanges(): void {
-    const state = this.#getState()
+    const state = this.getState()
     if (state !== this.#state) this.accept(state, this.#tree)
   }
 

@@ -1,5 +1,6 @@
 import type { AnyPath } from '@bough/core'
 import type { StateCreator, StoreMutatorIdentifier } from 'zustand/vanilla'
+import { addTo } from '../base/add-to'
 import type { Patterns, PersistApi, PersistConfig } from '../base/persist-types'
 import { isThenable, run, type Task } from '../base/task'
 import { toSettings } from '../shape/settings'
@@ -125,11 +126,6 @@ export function persist(creator: unknown, config: object): unknown {
       if (isThenable(running)) await (hydration = running)
     }
 
-    const listenTo = (listeners: typeof startListeners) => (listener: (state: unknown) => void) => {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    }
-
     api.setState = saving(api.setState)
     const initial = (creator as Creator)(saving(set), get, api)
     const getState = () => (hasState ? get() : initial)
@@ -150,8 +146,8 @@ export function persist(creator: unknown, config: object): unknown {
       clearStorage: () => ready().clearStorage(),
       rehydrate,
       hasHydrated: () => hasHydrated && persisted.session.phase === 'open',
-      onHydrate: listenTo(startListeners),
-      onFinishHydration: listenTo(finishListeners),
+      onHydrate: (listener) => addTo(startListeners, listener),
+      onFinishHydration: (listener) => addTo(finishListeners, listener),
     }
     Object.defineProperty(api.persist, CONNECTION, { value: connection })
 

@@ -3,7 +3,13 @@
 //
 // What must stay true: a store holds the data of one entry, and never another's. So before a new session
 // sees the store, its saved paths are back at their defaults, and its histories have no steps.
-import { kindOf, OBJECT, ownKeys } from '@bough/core/internal'
+import {
+  kindOf,
+  OBJECT,
+  ownKeys,
+  runningDerivedPlaces,
+  type DerivedPlaces,
+} from '@bough/core/internal'
 import type { History } from '@bough/store'
 import { clearHistories, noteLoad, writeUnrecorded } from '@bough/store/internal'
 import { copyProperty, copyWithAccessors, dataAt } from '../base/accessors'
@@ -11,9 +17,8 @@ import { Page } from '../base/page'
 import type { PersistConfig } from '../base/persist-types'
 import { Reporter } from '../base/reporter'
 import { after, wait, type Eventually, type Task } from '../base/task'
-import type { Past } from '../entry/entry'
 import { SignOut } from '../entry/sign-out'
-import { DerivedPlaces } from '../shape/derived-places'
+import type { Past } from '../entry/sign-out-watch'
 import { SavedPart } from '../shape/saved-part'
 import { toSettings, type Settings } from '../shape/settings'
 import { StorageAccess } from '../storage/storage-access'
@@ -52,12 +57,12 @@ export class PersistedStore {
   session: Session
   readonly #store: Store
   readonly #page = new Page()
-  readonly #derived = new DerivedPlaces()
+  readonly #derived = new Set<DerivedPlaces>()
   /** By name, what is known of the entries that have been removed from the storage. */
   readonly #pasts = new Map<string, Past>()
   /** The sessions of earlier names that are still saving. */
   readonly #closing = new Set<Session>()
-  /** Whether any load has started. Until then, the edits belong to whichever entry is loaded first. */
+  /** Whether a load has started, or the store has been renamed. Until then, its name may be a placeholder. */
   #hasEntry = false
   /** Whether the state is being replaced for another tab's sake. */
   #isFollowing = false
@@ -75,7 +80,8 @@ export class PersistedStore {
 
   /** Call after each write that goes through the middleware. */
   noteChange(): void | Promise<void> {
-    this.#derived.noteWrite()
+    const derived = runningDerivedPlaces()
+    if (derived) this.#derived.add(derived)
     if (this.#isFollowing) return
     const saving = this.session.noteChange()
     this.statusWatcher?.noteWrite()
@@ -121,6 +127,7 @@ export class PersistedStore {
 
     if (!isSameStorage) this.#pasts.clear()
     if (!this.#hasEntry) {
+      this.#hasEntry = options.name !== context.name
       this.session = this.#createSession(access, savedPart)
       return
     }
@@ -137,25 +144,15 @@ export class PersistedStore {
         session.entry.isOver = true
     }
     const signOut = new SignOut(context, entry.origin)
-    this.#pasts.set(name, { clearedAt: signOut.time, signOut })
-    function* remove(): Task<Outcome> {
-      try {
-        yield* signOut.finish()
-        return undefined
-      } catch (error) {
-        reporter.report(error)
-        return { error }
-      }
-    }
-    const outcome = access.enqueue(remove())
+    const { notice } = signOut
+    this.#pasts.set(name, { clearedAt: notice.time, notice, signOut })
+    const remove = async () => access.enqueue(signOut.finish())
+    const removal = remove()
+    // A caller need not wait for it.
+    removal.catch((error: unknown) => reporter.report(error))
     this.#restart(access, savedPart, 'sign out')
     if (phase !== 'waiting') this.#hydrateIfWaiting()
     this.session.confirmLater()
-    const removal = Promise.resolve(outcome).then((failure) => {
-      if (failure) throw failure.error
-    })
-    // `onError` has heard of a failure, so a caller need not wait for this.
-    removal.catch(() => {})
     return removal
   }
 
@@ -229,11 +226,7 @@ export class PersistedStore {
 
   #onRemoved(): void {
     const { context, entry } = this.session
-    const clearedAt = Math.max(
-      entry.log.stored.origin?.createdAt ?? 0,
-      this.#pasts.get(context.name)?.clearedAt ?? 0,
-    )
-    this.#pasts.set(context.name, { clearedAt })
+    this.#pasts.set(context.name, entry.asPast)
     const reset = () =>
       this.#replaceForOtherTab(() => this.#restart(context.access, context.savedPart, 'sign out'))
     reset()

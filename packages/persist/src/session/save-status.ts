@@ -1,5 +1,6 @@
 import type { ReadonlySlice } from '@bough/store'
 import { sliceAt } from '@bough/store/internal'
+import { addTo } from '../base/add-to'
 import { connect, type SavedStore } from './connection'
 import type { PersistedStore, StatusWatcher } from './persisted-store'
 import type { Session } from './session'
@@ -39,10 +40,7 @@ function watchStatus(persisted: PersistedStore): StatusWatcher {
     getState: () => statusOf(persisted.session),
     // A server has no saved data, and hydration has to render what the server did.
     getInitialState: () => 'loading',
-    subscribe(listener: () => void) {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    },
+    subscribe: (listener: () => void) => addTo(listeners, listener),
   }
   return {
     slice: sliceAt({ store: source, path: [] }),

@@ -4,14 +4,15 @@
 // What must stay true: a session has one entry for life. When that is removed, or the name or the storage
 // changes, the store is reset and gets a new session. A closed session never looks at the store again.
 import { isDevelopment } from '@bough/core/internal'
-import { isPageHidden, setIdleTimeout } from '../base/page'
+import { addTo } from '../base/add-to'
+import { isBrowser, isPageHidden, setIdleTimeout } from '../base/page'
 import { advised, problem } from '../base/problem'
 import { after, isThenable, run, type Task } from '../base/task'
 import type { Context } from '../entry/context'
-import { Entry, type Past, type Written } from '../entry/entry'
+import { Entry, type Written } from '../entry/entry'
 import { forgetRescued, hasRescue, UNCONFIRMED } from '../entry/rescued-form'
+import type { Past } from '../entry/sign-out-watch'
 import type { SavedPart } from '../shape/saved-part'
-import { hasTransactions } from '../storage/backend'
 import { CheckTimer } from './check-timer'
 import { EditTracker } from './edit-tracker'
 import { showEntry } from './show-entry'
@@ -54,7 +55,8 @@ export class Session {
   /** The save that is waiting for its turn, which later changes can share. */
   #nextSave: Promise<Outcome> | undefined
   #savesUnderWay = 0
-  #stopWatching: (() => void) | undefined
+  /** Each stops a listener to the page or to other tabs. */
+  #watchers: (() => void)[] | undefined
   #confirmation: ReturnType<typeof setTimeout> | undefined
   #hasRescued = false
   /** What a save that has found the entry removed ends with. */
@@ -85,7 +87,7 @@ export class Session {
   /** Goes on with other options or other defaults. */
   redefine(savedPart: SavedPart, isBeforeEdits: boolean): void {
     const { context, entry } = this
-    if (!isBeforeEdits) this.#checkNow()
+    if (!isBeforeEdits) this.checkNow()
     context.savedPart = savedPart
     if (entry.status !== 'unread') return
     entry.startFromDefaults()
@@ -95,9 +97,10 @@ export class Session {
   /** Saves what is waiting, unless the entry is over. */
   close(): Outcome | Promise<Outcome> {
     const saves = this.phase !== 'waiting' && !this.entry.isOver
-    if (saves) this.#checkNow()
+    if (saves) this.checkNow()
     this.#checkTimer.cancel()
     this.phase = 'closed'
+    clearTimeout(this.#confirmation)
     this.#cancelDelay()
     if (saves) return this.save()
     this.#rest()
@@ -128,12 +131,16 @@ export class Session {
   *refresh(): Task {
     const { reporter } = this.context
     try {
-      const hasNews = yield* this.#read()
-      if (hasNews && this.entry.fault) reporter.report(this.entry.fault)
+      if (!(yield* this.#read())) return
+      const { fault, log } = this.entry
+      if (fault) reporter.report(fault)
+      // Another tab may have repaired what this one could not load.
+      else if (!log.hasUnsaved) this.hasFailed = false
     } catch (error) {
       reporter.report(error)
+    } finally {
+      this.#host.onProgress()
     }
-    this.#host.onProgress()
   }
 
   /** The state that the store is to have. Call `saveIfNeeded` once it has it. */
@@ -155,19 +162,18 @@ export class Session {
     if (isDue && this.phase === 'open') void this.save()
   }
 
-  /** Another tab may replace a write to `localStorage`, or a removal, not having seen it. A later read finds that out. */
+  /**
+   * Another tab may replace a write or a removal, not having seen it, and a later read finds that out. A read
+   * of the app's own storage may be costly, so only a sign-out is worth one.
+   */
   confirmLater(): void {
-    const { context } = this
-    if (!hasRescue(context) || hasTransactions(context.access.backend)) return
+    const { context, entry } = this
+    if (!entry.log.mayLoseWrites || !isBrowser() || this.phase === 'closed') return
     clearTimeout(this.#confirmation)
     this.#confirmation = setIdleTimeout(() => {
       this.#confirmation = undefined
-      if (this.phase !== 'open') return
-      void after(context.access.enqueue(this.refresh()), () => {
-        this.saveIfNeeded()
-        if (this.hasNews) this.#host.onNews()
-        this.#rest()
-      })
+      if (hasRescue(context) || entry.signOuts.guarded) this.#confirm()
+      else this.#rest()
     }, UNCONFIRMED)
   }
 
@@ -189,19 +195,9 @@ export class Session {
     if (isThenable(outcome)) return outcome.then(() => {})
   }
 
-  async saveNow(): Promise<void> {
-    const { access, name } = this.context
-    if (access.isAbsent) return
-    this.#checkNow()
-    const unsaved = this.edits.problem
-    if (this.phase === 'waiting') {
-      if (!this.entry.log.hasUnsaved) return
-      const advice = isDevelopment() && 'Await store.persist.rehydrate() first'
-      throw problem('STORAGE_FAILED', advised(`Cannot save "${name}" before it has loaded`, advice))
-    }
-    const outcome = await this.save()
-    if (outcome) throw outcome.error
-    if (unsaved) throw unsaved
+  checkNow(): void {
+    this.#checkTimer.cancel()
+    this.edits.checkNow()
   }
 
   save(): Outcome | Promise<Outcome> {
@@ -228,7 +224,7 @@ export class Session {
     const { entry } = this
     onStart()
     try {
-      yield* entry.finishSignOut()
+      yield* entry.signOuts.finishOwn()
       this.#logEdit()
       if (entry.isOver || !(entry.log.hasUnsaved || entry.needsRepair)) return this.#removal
       // IndexedDB holds a write back behind a read. If the code that made this edit goes on to close
@@ -262,8 +258,10 @@ export class Session {
     if (news === 'changed') this.hasNews = true
     if (news === 'removed') {
       const { name, reporter } = this.context
-      const found = `"${name}" has been removed, as at a sign-out in another tab. The store is back at its defaults.`
-      this.#removal = { error: problem('SIGNED_OUT', found) }
+      const advice = isDevelopment() && 'The store is back at its defaults, as after a sign-out'
+      this.#removal = {
+        error: problem('SIGNED_OUT', advised(`"${name}" has been removed`, advice)),
+      }
       if (this.phase === 'closed') return false
       this.#host.onRemoved()
       reporter.report(this.#removal.error)
@@ -273,13 +271,17 @@ export class Session {
     return news === 'changed'
   }
 
-  #logEdit(): void {
-    if (this.phase !== 'closed') this.edits.logEdit()
+  #confirm(): void {
+    if (this.phase !== 'open') return
+    void after(this.context.access.enqueue(this.refresh()), () => {
+      this.saveIfNeeded()
+      if (this.hasNews) this.#host.onNews()
+      this.#rest()
+    })
   }
 
-  #checkNow(): void {
-    this.#checkTimer.cancel()
-    this.edits.checkNow()
+  #logEdit(): void {
+    if (this.phase !== 'closed') this.edits.logEdit()
   }
 
   #cancelDelay(): void {
@@ -288,16 +290,27 @@ export class Session {
   }
 
   #watchPage(): void {
+    const { context, entry } = this
+    const { access, page } = context
+    const { signOuts } = entry
+    if (!entry.origin) signOuts.firstEditedAt ??= Math.max(Date.now(), signOuts.clearedAt + 1)
     const onHidden = () => {
-      if (this.#checkTimer.isDue) this.#checkNow()
+      if (this.#checkTimer.isDue) this.checkNow()
       if (this.phase === 'open') void this.save()
     }
-    this.#stopWatching ??= this.context.page.watch(onHidden, (warning) => this.#onClosing(warning))
+    this.#watchers ??= [
+      ...page.watch(onHidden, (warning) => this.#onClosing(warning)),
+      // The last write may have undone a sign-out, whose page need not stay to see to that.
+      addTo(
+        access.announcements.listeners,
+        (key) => key === undefined && entry.isSignedOut && this.#confirm(),
+      ),
+    ]
   }
 
   #onClosing(warning?: Event): void {
     const { entry } = this
-    if (this.#checkTimer.isDue) this.#checkNow()
+    if (this.#checkTimer.isDue) this.checkNow()
     if (this.phase !== 'loading') {
       void run(this.#hurry())
       void this.save()
@@ -329,8 +342,8 @@ export class Session {
       // To the entry, a switch to another is like a page that is left.
       if (this.phase === 'closed') entry.rescue()
       if (this.phase === 'closed' || this.#confirmation === undefined) {
-        this.#stopWatching?.()
-        this.#stopWatching = undefined
+        this.#watchers?.forEach((stop) => stop())
+        this.#watchers = entry.signOuts.firstEditedAt = undefined
       }
     }
     this.#host.onProgress()

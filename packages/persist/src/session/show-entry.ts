@@ -1,5 +1,6 @@
 import type { Context } from '../entry/context'
 import type { Entry } from '../entry/entry'
+import { whileLoading } from '../shape/load'
 import { sharedParts } from '../tree/reader'
 import type { EditTracker } from './edit-tracker'
 
@@ -12,7 +13,7 @@ export function showEntry(
 ): unknown {
   const { savedPart } = context
   const { trees, settings } = savedPart
-  const { state } = edits
+  const state = edits.getState()
   // An app that changes objects in place may be holding any of them, as when it streams a reply into one.
   const keepsObjects = () => context.changesInPlace && !isHydration
   if (entry.status === 'unread' || keepsObjects()) return state
@@ -26,12 +27,13 @@ export function showEntry(
   if (edits.checkNow(staying)) target = entry.log.propose().state
   if (keepsObjects()) return state
 
-  if (settings.merge && isHydration) {
+  const { merge } = settings
+  if (merge && isHydration) {
     const hadEarlyEdits = entry.log.dropUnsaved(({ isBlind }) => isBlind === true)
     if (hadEarlyEdits) target = entry.log.propose().state
     const saved = target === savedPart.defaults ? undefined : trees.decode(target)
     trees.handOver()
-    const next = settings.merge(saved, state)
+    const next = whileLoading(context.name, () => merge(saved, state))
     edits.isBlind = false
     edits.accept(next, target, target)
     if (hadEarlyEdits) edits.logDifference()

@@ -1,7 +1,7 @@
 import type { History } from '@bough/store'
 import { expectOptions } from '@bough/core/internal'
+import { addTo } from '../base/add-to'
 import { isBrowser, onWindowEvent } from '../base/page'
-import { onAnnouncement } from '../storage/announcements'
 import { connect, type SavedStore } from './connection'
 
 /**
@@ -37,14 +37,12 @@ export function syncTabs(store: SavedStore, options?: SyncTabsOptions): () => vo
     if ((storageArea ?? webStorage) === webStorage && (key === null || key.endsWith(name))) follow()
   }
 
-  const follower = { histories }
-  persisted.followers.add(follower)
   const stops = [
-    () => persisted.followers.delete(follower),
+    addTo(persisted.followers, { histories }),
     onWindowEvent('storage', onStorage),
     // A page that comes back from the back/forward cache has missed the events.
     onWindowEvent('pageshow', ({ persisted: isRestored }) => isRestored && follow()),
-    onAnnouncement((key) => {
+    addTo(persisted.session.context.access.announcements.listeners, (key) => {
       const { context, entry } = persisted.session
       if (key === context.name && context.access.isAnnounced && !entry.hasReadAllAnnounced) follow()
     }),

@@ -14,10 +14,10 @@ import { advised, toErrorPath } from '../base/problem'
 export function describeChangeInPlace(before: unknown, after: unknown): BoughError | undefined {
   if (isInterchangeable(before, after)) return undefined
   const path = toErrorPath(findDifference(before, after))
-  const found = `The value at ${printPath(path) || 'the root'} was changed in place, so it was saved late`
+  const found = `The value at ${printPath(path) || 'the root'} was changed in place`
   const advice =
     isDevelopment() &&
-    "From now on syncTabs leaves this store's objects alone. Write a changed copy, which hooks and undo can see too"
+    "It was saved late, and from now on syncTabs leaves this store's objects alone. Write a changed copy, which hooks and undo can see too"
   return new BoughError('CHANGED_IN_PLACE', advised(found, advice), path)
 }
 

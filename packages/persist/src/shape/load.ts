@@ -40,15 +40,8 @@ export function* load(
   const { selection, omitted, whole, schema, keyRules, merge } = settings
   const { origin, stamps, earlier, isLent } = parsed
   const copy = (value: unknown) => trees.copy(value)
-  const attempt = <Result>(work: () => Result) => {
-    try {
-      return work()
-    } catch (cause) {
-      throw problem('UNREADABLE_DATA', `Cannot load the data stored as "${name}".`, cause)
-    }
-  }
 
-  attempt(() => {
+  whileLoading(name, () => {
     if (!canBeLoaded(parsed.state, settings))
       throw new TypeError('It is JSON, but not a saved state')
   })
@@ -56,7 +49,7 @@ export function* load(
   let error = describeLost(name, parsed)
   const isPeers = isNews && origin !== undefined && parsed.version === settings.version
   if (!isPeers) savedPart.noteKeys(state)
-  attempt(() => {
+  whileLoading(name, () => {
     if (!isPeers) state = pickSelected(state, selection)
     // The tree leaves these out in any case, and without a look at the pieces that it had.
     if (!isLent) state = withoutOmitted(state, omitted)
@@ -68,8 +61,16 @@ export function* load(
     error ??= checked.error
   }
   removed = removed.filter((path) => lacksLastKey(state, path))
-  const tree = attempt(() => trees.ofData(state, earlier, !isLent))
+  const tree = whileLoading(name, () => trees.ofData(state, earlier, !isLent))
   return { contents: { state: tree, removed, origin, stamps }, error }
+}
+
+export function whileLoading<Result>(name: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (cause) {
+    throw problem('UNREADABLE_DATA', `Cannot load the data stored as "${name}".`, cause)
+  }
 }
 
 /** The error for the values that had to be left out of an entry, if there are any. */

@@ -5,9 +5,13 @@ import type { Envelope } from '../format/envelope'
 import { trackRemoved } from './removed'
 import type { Settings } from './settings'
 
-/** The result has the migrated state, and still the version that it was stored with. */
-export function* migrate(name: string, envelope: Envelope, settings: Settings): Task<Envelope> {
-  let { state, removed, version } = envelope
+type Data = Pick<Envelope, 'state' | 'removed'>
+
+export function* migrate(
+  name: string,
+  { state, removed, version }: Data & { version: number },
+  settings: Settings,
+): Task<Data> {
   while (version < settings.version) {
     const target = settings.migrate ? settings.version : nextVersion(version, settings)
     try {
@@ -21,7 +25,7 @@ export function* migrate(name: string, envelope: Envelope, settings: Settings): 
     }
     version = target
   }
-  return { ...envelope, state, removed }
+  return { state, removed }
 }
 
 /** No whole number is skipped, since a gap is more likely a forgotten migration than an intention. */

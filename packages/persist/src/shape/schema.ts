@@ -1,4 +1,4 @@
-import type { BoughError, Key, StandardSchema } from '@bough/core'
+import type { BoughError, Key } from '@bough/core'
 import {
   ABSENT,
   ARRAY,
@@ -9,7 +9,6 @@ import {
   isInterchangeable,
   kindOf,
   putOrRemove,
-  validate,
   type KeyRules,
   type SchemaResult,
 } from '@bough/core/internal'
@@ -18,7 +17,7 @@ import { problem } from '../base/problem'
 import { wait, type Task } from '../base/task'
 import type { Copy } from './fill'
 import { pickSelected } from './paths'
-import type { Settings } from './settings'
+import type { Schema, Settings } from './settings'
 import { keepUnknownKeys } from './unknown-keys'
 
 type Issue = NonNullable<SchemaResult['issues']>[number]
@@ -37,7 +36,7 @@ interface Fallback {
  */
 export function* applySchema(
   name: string,
-  schema: StandardSchema,
+  schema: Schema,
   loaded: unknown,
   rules: KeyRules,
   { defaults, copy }: Fallback,
@@ -55,7 +54,7 @@ export function* applySchema(
 
   try {
     for (let round = 0; round < MOST_ROUNDS && data !== ABSENT; round++) {
-      const result = yield* wait(validate(schema, data, []))
+      const result = yield* wait(schema.validate(data))
       if (!result.issues) return finish(yield* keepUnknownKeys(schema, data, result.value, rules))
       const next = giveUp(data, { defaults, copy }, result.issues.map(keysOfIssue), 0)
       // Only defaults fail, as an empty field may. The store would have those in any case.
@@ -149,7 +148,7 @@ export function* repairMerge(
 /** The paths at which data fails the schema. Each ends at the first array on its way. */
 function* findFaults({ schema, selection }: Settings, data: unknown): Task<Key[][]> {
   try {
-    const { issues = [] } = yield* wait(validate(schema!, pickSelected(data, selection), []))
+    const { issues = [] } = yield* wait(schema!.validate(pickSelected(data, selection)))
     return issues.map(keysOfIssue).map((keys) => {
       const end = keys.findIndex((_, at) => !keyedKind(followKeys(data, keys.slice(0, at))))
       return end < 0 ? keys : keys.slice(0, end)

@@ -3,6 +3,7 @@ import {
   compilePatterns,
   expectFunction,
   expectOptions,
+  fail,
   isDevelopment,
   kindOf,
   OBJECT,
@@ -13,10 +14,11 @@ import {
 } from '@bough/core/internal'
 import { compileMergeRules, type MergeRules } from '@bough/merge'
 import type { PersistConfig } from '../base/persist-types'
-import { advised, problem } from '../base/problem'
 import type { Codecs } from '../format/codecs'
 import { isVersion } from '../format/envelope'
 import { selectPaths } from './paths'
+
+export type Schema = StandardSchema['~standard']
 
 /** A `PersistConfig` that has been checked, with its defaults. */
 export interface Settings {
@@ -27,7 +29,7 @@ export interface Settings {
   readonly version: number
   readonly migrations: NonNullable<PersistConfig['migrations']>
   readonly migrate: PersistConfig['migrate']
-  readonly schema: StandardSchema | undefined
+  readonly schema: Schema | undefined
   readonly codecs: Codecs
   readonly partialize: PersistConfig['partialize']
   readonly merge: PersistConfig['merge']
@@ -82,7 +84,8 @@ export function toSettings(config: PersistConfig): Settings {
       )
   }
   checkStorage('storage', storage)
-  if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function') {
+  const standard = schema?.['~standard']
+  if (schema !== undefined && typeof standard?.validate !== 'function') {
     failOption(
       `Cannot validate with ${typeName(schema)}`,
       isDevelopment() && 'Pass a Standard Schema',
@@ -107,7 +110,7 @@ export function toSettings(config: PersistConfig): Settings {
     omitted,
     whole: compilePatterns(whole),
     keyRules: compileMergeRules(config.by, config.atomic),
-    schema,
+    schema: standard,
     codecs,
     partialize,
     merge,
@@ -161,9 +164,9 @@ export function checkStorage(option: string, storage: PersistConfig['storage']):
   if (storage === undefined || typeof storage === 'function') return
   if (['getItem', 'setItem', 'removeItem'].every((method) => method in Object(storage))) return
   const advice = isDevelopment() && 'Give it getItem, setItem and removeItem'
-  failOption(`Cannot store in ${typeName(storage)}, which was given as "${option}"`, advice)
+  failOption(`Cannot store in ${typeName(storage)}, the option "${option}"`, advice)
 }
 
 export function failOption(found: string, advice: Advice): never {
-  throw problem('INVALID_ARGUMENT', advised(found, advice))
+  return fail('INVALID_ARGUMENT', [], found, advice)
 }

@@ -1,8 +1,6 @@
-import type { StandardSchema } from '@bough/core'
 import {
   ARRAY,
   childAt,
-  copyOf,
   findKeyOf,
   hasKey,
   isDate,
@@ -10,16 +8,16 @@ import {
   keysOf,
   kindOf,
   pairItems,
-  put,
   typeName,
   UNPAIRED,
-  validate,
   withWalker,
   type KeyRules,
   type Walker,
 } from '@bough/core/internal'
+import { mapChildren } from '../base/map-children'
 import { wait, type Task } from '../base/task'
 import { addMissingKeys } from './fill'
+import type { Schema } from './settings'
 
 /**
  * A schema drops the keys that it does not know, but they are the user's data all the same. What it
@@ -27,7 +25,7 @@ import { addMissingKeys } from './fill'
  * having nothing of the input, or by being the same object in a second run.
  */
 export function* keepUnknownKeys(
-  schema: StandardSchema,
+  schema: Schema,
   input: unknown,
   output: unknown,
   rules: KeyRules,
@@ -36,7 +34,7 @@ export function* keepUnknownKeys(
   const restore = (again: unknown) =>
     withWalker((walker) => restoreKeys({ input, output, again }, rules, walker))
   if (restore(undefined) === output) return output
-  const second = yield* wait(validate(schema, input, []))
+  const second = yield* wait(schema.validate(input))
   return restore(second.issues ? undefined : second.value)
 }
 
@@ -54,18 +52,15 @@ function restoreKeys({ input, output, again }: Versions, rules: KeyRules, walker
   if (walker.depth > 0 && keys && !keys.some((key) => hasKey(kind, input, key))) return output
 
   const sources = keys ? undefined : findSources(input as unknown[], output as unknown[], rules)
-  let result = output
-  for (const { key, value } of walker.children(output, keys)) {
-    if (!kindOf(value)) continue
+  const result = mapChildren(output, walker, (value, key) => {
+    if (!kindOf(value)) return value
     const versions = {
       input: childAt(kind, input, sources?.[key as number] ?? key),
       output: value,
       again: kindOf(again) === kind ? childAt(kind, again, key) : undefined,
     }
-    const child = restoreKeys(versions, rules.below(kind, output, key, value), walker)
-    if (child !== value)
-      result = put(kind, result === output ? copyOf(kind, output) : result, key, child)
-  }
+    return restoreKeys(versions, rules.below(kind, output, key, value), walker)
+  })
   return kind === ARRAY ? result : addMissingKeys(kind, result, input, (value) => value)
 }
 

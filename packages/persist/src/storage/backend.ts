@@ -1,6 +1,6 @@
 // How an entry is kept in a storage. There are two ways: as one text (`whole-text.ts`), and as a head
 // with many pieces (`pieces/`). The code that uses this interface knows neither.
-import type { Key } from '@bough/core'
+import type { BoughError } from '@bough/core'
 import type { KeyRules } from '@bough/core/internal'
 import type { StringStorage } from '../base/persist-types'
 import type { Eventually } from '../base/task'
@@ -42,15 +42,11 @@ export interface RescuedFiles {
   lacksAny(text: string, revision: Revision | undefined): boolean
   /** These load a file that is not stored as a stand-in, which `mend` takes out again. */
   readonly codecs: Codecs
-  mend(before: unknown, after: unknown, rules: KeyRules): Mended
+  mend(name: string, before: unknown, after: unknown, rules: KeyRules): Mended
 }
 
-/** The two sides of an edit, and the paths of the new files that it has lost. */
-export interface Mended {
-  readonly before: unknown
-  readonly after: unknown
-  readonly lost: readonly (readonly Key[])[]
-}
+/** The two sides of an edit, and the error for the new files that it has lost. */
+export type Mended = [before: unknown, after: unknown, loss?: BoughError]
 
 export interface Backend {
   /** The same for all backends that keep their entries in the same place. */

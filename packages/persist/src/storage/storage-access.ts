@@ -3,13 +3,14 @@ import { isDevelopment } from '@bough/core/internal'
 import type { PersistConfig, StringStorage } from '../base/persist-types'
 import { advised, problem } from '../base/problem'
 import { after, createQueue, isThenable, wait, type Queue, type Task } from '../base/task'
-import { announce, openChannel } from './announcements'
+import { pageAnnouncements, type Announcements } from './announcements'
 import { BACKEND, type Backend, type Revision } from './backend'
 import { toRevision, wholeText } from './whole-text'
 
 /** A storage whose failures are all `BoughError`s, and the queue that keeps its work in order. */
 export class StorageAccess {
   readonly enqueue: Queue = createQueue()
+  readonly announcements: Announcements = pageAnnouncements()
   readonly #source: PersistConfig['storage']
   #isAsync = false
 
@@ -36,7 +37,7 @@ export class StorageAccess {
 
   /** Whether tabs tell each other of their writes to this storage. Asking starts the listening. */
   get isAnnounced(): boolean {
-    return !this.webStorage && openChannel()
+    return !this.webStorage && this.announcements.open()
   }
 
   /** Whether the last read was answered with a promise. */
@@ -53,7 +54,7 @@ export class StorageAccess {
     const source = this.#source
     if (source) return typeof source === 'function' ? source() : source
     if (window.localStorage) return window.localStorage
-    throw new TypeError('There is no localStorage. Pass a storage')
+    throw new TypeError(advised('There is no localStorage', isDevelopment() && 'Pass a storage'))
   }
 
   #findQuietly(): StringStorage | undefined {
@@ -67,8 +68,6 @@ export class StorageAccess {
   /** What `known` has need not be read again. */
   *read(key: string, known?: Revision): Task<Revision> {
     if (this.isAbsent) return toRevision(null)
-    // A write or a sign-out in another tab that comes after this read must be heard.
-    openChannel()
     try {
       const answer = backendOf(this.#find()).read(key, known)
       this.#isAsync = isThenable(answer)
@@ -123,7 +122,7 @@ export class StorageAccess {
         : problem('STORAGE_FAILED', `Cannot ${verb} "${key}".`, cause)
     } finally {
       // A write that failed may have reached the storage all the same.
-      if (this.isAnnounced) announce(key)
+      if (this.isAnnounced) this.announcements.announceWrite(key)
     }
   }
 }

@@ -25,10 +25,9 @@ export function toRevision(answer: unknown): Revision {
   const text = answer ?? ''
   if (typeof text !== 'string') {
     const advice =
-      isDevelopment() && 'In place of createJSONStorage(() => storage), write () => storage'
-    throw new TypeError(
-      advised(`getItem gave ${typeName(text)}. Pass a storage of plain strings`, advice),
-    )
+      isDevelopment() &&
+      'Pass a storage of plain strings. In place of createJSONStorage(() => storage), write () => storage'
+    throw new TypeError(advised(`getItem gave ${typeName(text)}, not a string`, advice))
   }
   return {
     id: text || null,

@@ -1,31 +1,20 @@
-import type { Key } from '@bough/core'
 import {
   ABSENT,
-  copyOf,
   isObject,
   kindOf,
-  putOrRemove,
   withWalker,
   type Matcher,
   type Walker,
 } from '@bough/core/internal'
+import { mapChildren } from '../base/map-children'
 
 /** Takes only what `omit` matches out of some data, for code that is to see it before it is written. */
 export function withoutOmitted(data: unknown, omitted: Matcher): unknown {
   function visit(value: unknown, matcher: Matcher, walker: Walker): unknown {
     if (matcher.isMatch) return ABSENT
-    const kind = matcher.isOpen && kindOf(value)
-    if (!kind) return value
-    const replacements: [Key, unknown][] = []
-    for (const { key, value: child } of walker.children(value)) {
-      const result = visit(child, matcher.below(value, key, child), walker)
-      if (!Object.is(result, child)) replacements.push([key, result])
-    }
-    if (replacements.length === 0) return value
-    // Last first, since an array closes its gaps.
-    return replacements.reduceRight(
-      (copy, [key, result]) => putOrRemove(kind, copy, key, result),
-      copyOf(kind, value),
+    if (!matcher.isOpen || !kindOf(value)) return value
+    return mapChildren(value, walker, (child, key) =>
+      visit(child, matcher.below(value, key, child), walker),
     )
   }
   return withWalker((walker) => visit(data, omitted, walker))

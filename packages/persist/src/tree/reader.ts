@@ -1,6 +1,7 @@
 // The way back from trees to values. Whoever compares several versions has no need to look inside the
 // pieces that they all share. Those are not decoded, and stand as the objects that they were made from.
 import { EntityMap } from '@bough/core'
+import { inPairs } from '../base/in-pairs'
 import type { Codecs } from '../format/codecs'
 import { decode, fromEntries } from '../format/decode'
 import { cutsOf, isSameCut, strideOf, toCut } from './tree'
@@ -110,12 +111,6 @@ function toValue(form: CutForm, children: List): unknown {
     (form === 'Set' || form === 'Map') &&
     (container as Set<unknown>).size * strideOf(form) < children.length
   return container && !hasMerged ? container : failDamaged()
-}
-
-function inPairs(children: List): [unknown, unknown][] {
-  const pairs: [unknown, unknown][] = []
-  for (let at = 0; at < children.length; at += 2) pairs.push([children[at], children[at + 1]])
-  return pairs
 }
 
 /**

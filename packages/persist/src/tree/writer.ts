@@ -229,7 +229,10 @@ export class Writer {
     const path = toErrorPath(pathOf(place))
     const topic = `${what} ${String(path[0])} ${typeof place.key === 'string' ? place.key : ''}`
     if (this.problems.has(topic)) return
-    const message = advised(`Cannot save ${what} at ${printPath(path)}, so it is left out`, advice)
+    const message = advised(
+      `Cannot save ${what} at ${printPath(path)}`,
+      isDevelopment() && `It is left out. ${advice}`,
+    )
     this.problems.set(topic, new BoughError(code, message, path, cause ? { cause } : undefined))
   }
 }

@@ -1,0 +1,78 @@
+// What a store knows of sign-outs for as long as it has one entry. A read cannot always show one. There may
+// have been no entry yet, and without transactions a write that crosses the removal puts the old entry back.
+// So the tab that signs out tells the others, and for a while each of them removes that entry again.
+import type { Task } from '../base/task'
+import type { Origin } from '../format/envelope'
+import { isRecent, type SignOutNotice } from '../storage/announcements'
+import type { Context } from './context'
+import { announceSignOut, type SignOut } from './sign-out'
+
+/** What is known of the entries that the key held before. */
+export interface Past {
+  /** Those that were created up to this time have been removed. */
+  readonly clearedAt: number
+  /** The sign-out that removed the last one, if another tab's write may yet undo it. */
+  readonly notice?: SignOutNotice | undefined
+  /** The store's own `clearStorage()`, if that is what removed the last one. */
+  readonly signOut?: SignOut | undefined
+}
+
+export class SignOutWatch {
+  /** Whether the app has asked for whatever is stored, which may be a copy that it has put back. */
+  acceptsAny = false
+  /** Since when the store has been making edits that it began without an entry. */
+  firstEditedAt: number | undefined
+  readonly #past: Past
+  readonly #context: Context
+  readonly #earlierNotice: SignOutNotice | undefined
+
+  constructor(context: Context, past: Past) {
+    this.#context = context
+    this.#past = past
+    this.#earlierNotice = this.notice
+  }
+
+  /** The latest that the page has made or heard since the start. */
+  get notice(): SignOutNotice | undefined {
+    const { access, name } = this.#context
+    const notice = access.announcements.signOuts.get(name)
+    return notice === this.#earlierNotice ? undefined : notice
+  }
+
+  /** The sign-out before this entry, for as long as a write may undo it. */
+  get guarded(): SignOutNotice | undefined {
+    const { notice } = this.#past
+    return notice && !this.acceptsAny && isRecent(notice.time) ? notice : undefined
+  }
+
+  /** The entries that were created up to this time have been removed. */
+  get clearedAt(): number {
+    return Math.max(this.#past.clearedAt, this.notice?.time ?? 0)
+  }
+
+  /** Whether a sign-out was meant for the entry of this origin, or came after the first edits. */
+  ends(origin: Origin | undefined): boolean {
+    const { notice } = this
+    if (!notice) return false
+    const isNamed = origin && origin.id === notice.id && notice.id !== this.#past.notice?.id
+    return isNamed || (this.firstEditedAt ?? Infinity) <= notice.time
+  }
+
+  /** Throws for as long as the store's own sign-out has failed to remove the entry before this one. */
+  *finishOwn(): Task {
+    if (this.#past.signOut) yield* this.#past.signOut.finish()
+  }
+
+  covers(origin: Origin | undefined): boolean {
+    return !!origin && origin.createdAt <= this.clearedAt
+  }
+
+  /** Whether an entry is the removed one, written again in ignorance. If so, its writer is told. */
+  findsRevived(origin: Origin | undefined): boolean {
+    const { guarded } = this
+    if (!guarded || !origin) return false
+    const isRevived = origin.id === guarded.id || origin.createdAt < guarded.time
+    if (isRevived) announceSignOut(this.#context, guarded.time, origin)
+    return isRevived
+  }
+}
