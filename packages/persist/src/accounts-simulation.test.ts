@@ -22,7 +22,9 @@ const createDefaults = () => ({ inbox: [] as Message[], archive: [] as Message[]
 
 /** A word names its account, as `<ann12>` does. */
 const wordsIn = (value: unknown): string[] => JSON.stringify(value).match(/<\w+>/g) ?? []
-const accountOf = (text: string) => ACCOUNTS.find((account) => text.includes(account))!
+const accountOf = (word: string) => ACCOUNTS.find((account) => word.includes(account))!
+/** A key may also have a writer's random name in it. */
+const ownerOf = (key: string) => ACCOUNTS.find((account) => key.split(/\W/).includes(account))
 
 function openTab(browser: SimulatedBrowser, label: string, account: string, random) {
   const { window, storage, leave } = browser.openTab(label)
@@ -66,7 +68,8 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
   const tabs = [start(), start(), start()]
   const everyTab = [...tabs]
   const excuse = (words: string[]) => words.forEach((word) => owed.delete(word))
-  const textsOf = (account: string) => browser.everything().filter(([key]) => key.includes(account))
+  const textsOf = (account: string) =>
+    browser.everything().filter(([key]) => ownerOf(key) === account)
 
   function edit(tab: Tab) {
     const word = `<${tab.account}${++count}>`
@@ -162,7 +165,9 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
       expect(ids, 'each message once').toEqual([...new Set(ids)])
       everyTab.push(visitor)
       const hasReport = everyTab.some(({ codes }) => codes().includes('EDIT_CONFLICT'))
-      const replaced = hasReport ? textsOf(`${account}.replaced`) : []
+      const replaced = hasReport
+        ? textsOf(account).filter(([key]) => key.includes('.replaced'))
+        : []
       const found = wordsIn([inbox, archive, replaced])
       const own = [...owed].filter((word) => accountOf(word) === account)
       expect(
@@ -175,7 +180,7 @@ async function simulate(sort: Sort, browser: SimulatedBrowser, random) {
     }
     for (const [key, text] of browser.everything()) {
       const strays = wordsIn(text).filter(
-        (word) => doomed.has(word) || accountOf(word) !== accountOf(key),
+        (word) => doomed.has(word) || accountOf(word) !== ownerOf(key),
       )
       expect(strays, `left in ${key}`).toEqual([])
     }

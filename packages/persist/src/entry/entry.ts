@@ -141,9 +141,7 @@ export class Entry {
     // What a page has left since its sign-out is for the next entry.
     const isGoing = this.isOver || this.status === 'revived' || notedSignOut(context)
     const canAdopt = this.status !== 'newer' && !isGoing
-    return canAdopt && (yield* adoptRescued(context, log, this.#revision, signOuts.clearedAt))
-      ? 'changed'
-      : news
+    return canAdopt && (yield* adoptRescued(context, log, this.#revision)) ? 'changed' : news
   }
 
   /** An empty entry stands for the defaults. */
@@ -195,7 +193,7 @@ export class Entry {
     log.confirm(contents, stamp)
     if (this.#hurriedWrites === hurried) this.#hurriedWrites = undefined
     // This finds that the entry has the rescued edits now, and removes them.
-    if (wasIncomplete) yield* adoptRescued(this.#context, log, revision, this.signOuts.clearedAt)
+    if (wasIncomplete) yield* adoptRescued(this.#context, log, revision)
     if (isFirst && !access.webStorage && log.mayLoseWrites) yield* this.#detectLag(base)
     return proposal === merged ? 'done' : 'repaired'
   }

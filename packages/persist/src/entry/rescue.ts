@@ -66,9 +66,9 @@ export function* adoptRescued(
   context: Context,
   log: EditLog,
   revision: Revision | undefined,
-  clearedAt: number,
 ): Task<boolean> {
-  const { name, page, reporter } = context
+  const { access, name, page, reporter } = context
+  const clearedAt = access.announcements.signOuts.get(name)?.time ?? 0
   let hasNews = false
   for (const writer of findRescuedWriters(context)) {
     const text =

@@ -58,17 +58,17 @@ export function announceSignOut(context: Context, time: number, origin?: Origin)
 /** This does not wait behind a load or a save, since the page may be left before those end. */
 function* removeAtOnce(context: Context, time: number): Task<unknown[]> {
   const { access } = context
-  if (!hasTransactions(access.backend)) void run(announceStored(context, time))
   try {
-    yield* access.remove(context.name)
+    yield* all([announceStored(context, time), access.remove(context.name)])
     return []
   } catch (error) {
     return [error]
   }
 }
 
-/** The store may not have loaded the entry that it removes. */
+/** The store may not have loaded the entry that it removes, whose name other tabs need if their writes can undo that. */
 function* announceStored(context: Context, time: number): Task {
+  if (hasTransactions(context.access.backend)) return
   try {
     const origin = originOf(yield* context.access.read(context.name), context)
     if (origin) announceSignOut(context, time, origin)
