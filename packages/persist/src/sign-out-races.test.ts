@@ -12,11 +12,11 @@ afterEach(() => {
 const SEEDS = Array.from({ length: 60 }, (_, at) => Math.imul(at + 1, 2_654_435_761) >>> 1)
 const defaults = { notes: [] as string[] }
 
-function start(sort: Sort, seed: number) {
+function start(sort: Sort, seed: number, delaysMessages = true) {
   vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
   const random = createRandom(seed)
   const browser = new SimulatedBrowser(random, sort)
-  browser.delaysMessages = true
+  browser.delaysMessages = delaysMessages
   async function run(steps = Infinity) {
     vi.advanceTimersByTime(1)
     do await settle()
@@ -130,6 +130,28 @@ describe.each(SORTS)('%s', (sort) => {
       ['SIGNED_OUT'],
     ])
     expect(await outcome()).toEqual({ notes: ['next'], leaks: false })
+  })
+
+  test("a tab that is reset while it loads the next user's entry keeps its later edits", async () => {
+    for (const seed of SEEDS) {
+      // There nothing but the message can stop an edit from before hydration.
+      const { openTab, run, aWhile, outcome } = start(sort, seed, sort !== 'asynchronous')
+      const leaving = openTab()
+      await run()
+      const other = openTab({ saveDelay: 500 })
+      other.add('secret')
+      void leaving.store.persist.clearStorage()
+      leaving.add('next')
+      await aWhile()
+      await outcome()
+      other.add('last')
+      if (sort !== 'asynchronous') other.leave()
+      expect({ seed, ...(await outcome()) }).toEqual({
+        seed,
+        notes: ['next', 'last'],
+        leaks: false,
+      })
+    }
   })
 
   test('a tab that had nothing to save signs in later as usual', async () => {

@@ -101,8 +101,10 @@ export class Entry {
   /** What is known of this entry and those before it, once it has been removed. */
   get asPast(): Past {
     const { log, signOuts } = this
+    // Where a message has told of the sign-out, the last read may have found the next entry already.
+    const removed = this.isSignedOut ? undefined : log.stored.origin
     return {
-      clearedAt: Math.max(log.stored.origin?.createdAt ?? 0, signOuts.clearedAt),
+      clearedAt: Math.max(removed?.createdAt ?? 0, signOuts.clearedAt),
       notice: log.mayLoseWrites ? signOuts.notice : undefined,
     }
   }
