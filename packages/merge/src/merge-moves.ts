@@ -18,7 +18,7 @@ export function mergeWithMoves(sides: Sides<unknown>, options: MergeOptions): Me
   if (travellers.length === 0) return undefined
 
   function homeOf({ base, ours, theirs }: Traveller): Spot {
-    const isMovedByOurs = base ? ours.list !== base.list : !options.isUndo
+    const isMovedByOurs = base ? ours.list !== base.list : !options.isReplay
     return isMovedByOurs ? ours.spot : theirs.spot
   }
 

@@ -14,9 +14,9 @@ export interface MergeOptions {
    * Whether the base only holds the place for `theirs`, as defaults do for saved data. That the two differ
    * is then no sign of another entity or another member of a union.
    */
-  readonly baseIsDefault?: boolean
-  /** Whether `ours` is an undo, which does not put an item back that `theirs` has in another list. */
-  readonly isUndo?: boolean
+  readonly baseIsDefault?: boolean | undefined
+  /** Whether `ours` is an undo, or a lost write that is made again. It adds no item that `theirs` has in another list. */
+  readonly isReplay?: boolean | undefined
   readonly newKeys?: NewKeys | undefined
 }
 

@@ -29,9 +29,10 @@ export function mergeThreeWay(
   const differInItems = (before: unknown, after: unknown) =>
     findLooseItems({ base: before, ours: after, theirs: before }, options).byKey.size > 0
   // `theirs` may have changed much more than `ours`, and is gone through only where a move can matter.
-  const mayHaveMoves = options.baseIsDefault
-    ? differInItems(base, ABSENT)
-    : differInItems(base, ours) || differInItems(theirs, byPlace.value)
+  const mayHaveMoves =
+    options.baseIsDefault && !options.isReplay
+      ? differInItems(base, ABSENT)
+      : differInItems(base, ours) || differInItems(theirs, byPlace.value)
   const { value, conflicts } = (mayHaveMoves && mergeWithMoves(sides, options)) || byPlace
   const sameSide = [ours, theirs].find((side) => isInterchangeable(side, value))
   return { value: sameSide ?? value, conflicts }

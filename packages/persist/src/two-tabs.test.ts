@@ -225,3 +225,23 @@ test('an entry forgets the writers of more than an hour ago', () => {
   }
   expect(Object.keys(JSON.parse(storage.getItem('app')!).edits)).toHaveLength(3)
 })
+
+test.each([false, true])(
+  'an item whose write was replaced stays where a third tab has moved it (added before hydration: %s)',
+  async (skipHydration) => {
+    const storage = memoryStorage()
+    const start = { inbox: [], archive: [], note: '' }
+    const [adder, other] = [open(start, storage, { skipHydration }), open(start, storage)]
+    adder.set({ inbox: [{ id: 'new' }] })
+    await adder.store.persist.rehydrate()
+    const mover = open(start, storage)
+    storage.removeItem('app')
+    other.set({ note: 'same moment' })
+    mover.set({ inbox: [], archive: [{ id: 'new' }] })
+    adder.set({ note: 'later' })
+    expect(open(start, storage).store.getState()).toMatchObject({
+      inbox: [],
+      archive: [{ id: 'new' }],
+    })
+  },
+)

@@ -32,8 +32,8 @@ export function run<T>(task: Task<T>): T | Promise<T> {
   return proceed(task.next())
 }
 
-/** Runs tasks side by side. Once all have ended, it throws what the first of those that failed threw. */
-export function* all(tasks: readonly Task<unknown>[]): Task {
+/** Runs tasks side by side. Once all have ended, it gives what those that failed threw. */
+export function* allSettled(tasks: readonly Task<unknown>[]): Task<unknown[]> {
   const errors: unknown[] = []
   function* settle(task: Task<unknown>): Task {
     try {
@@ -44,7 +44,7 @@ export function* all(tasks: readonly Task<unknown>[]): Task {
   }
   const running = tasks.map((task) => run(settle(task)))
   if (running.some(isThenable)) yield Promise.all(running as Promise<void>[])
-  if (errors.length > 0) throw errors[0]
+  return errors
 }
 
 export type Queue = <T>(task: Task<T>) => T | Promise<T>

@@ -205,7 +205,8 @@ export class EditLog {
   }
 
   #markSaved(stamp: number): void {
-    this.#recent.push(...this.#unsaved.filter((edit) => edit.stamp <= stamp))
+    for (const edit of this.#unsaved)
+      if (edit.stamp <= stamp) this.#recent.push({ ...edit, isReplay: true })
     this.#unsaved = this.#unsaved.filter((edit) => edit.stamp > stamp)
     if (!this.mayLoseWrites) this.#recent = []
 

@@ -9,6 +9,8 @@ export interface Edit {
   readonly after: Tree
   /** Whether it was made before the store had shown the entry. */
   readonly isBlind?: boolean | undefined
+  /** Whether an entry has had it before, so that other tabs may have built on it. */
+  readonly isReplay?: boolean | undefined
   /** Whether its trees lack parts that it did not change. It must then not win a clash, which it would do whole. */
   readonly yields?: boolean | undefined
 }
@@ -30,7 +32,7 @@ export function mergeEdit(
   edit: Edit,
   onto: Tree,
 ): ReturnType<MergeEdit> {
-  const { isBlind = false, yields } = edit
+  const { isBlind, isReplay, yields } = edit
   // A tab that does not show what others write differs ever more from the entry. So the pieces that
   // its store has never had are not decoded, and nor are those that the edit has left alone.
   const versions = trees.read(
@@ -40,7 +42,7 @@ export function mergeEdit(
       : [...trees.neverShown(onto), ...sharedParts([edit.after, edit.before])],
   )
   const [theirs, ours, base] = versions.map(({ source }) => source)
-  const options = { rules: settings.keyRules, baseIsDefault: isBlind }
+  const options = { rules: settings.keyRules, baseIsDefault: isBlind, isReplay }
   const { value, conflicts } = trees.comparingAsStored(() =>
     yields
       ? mergeThreeWay(base, theirs, ours, options)

@@ -3,7 +3,7 @@
 //
 // What must stay true: a removal names what it removes, which is an entry that was created before it. So it
 // can be finished late, or by another page, without harm to the entry of the next user.
-import { all, run, wait, type Eventually, type Task } from '../base/task'
+import { allSettled, run, wait, type Eventually, type Task } from '../base/task'
 import type { Origin } from '../format/envelope'
 import type { SignOutNotice } from '../storage/announcements'
 import { hasTransactions, type Revision } from '../storage/backend'
@@ -18,7 +18,7 @@ const noteKeyOf = (name: string) => `bough.removing.${name}`
 export class SignOut {
   readonly notice: SignOutNotice
   readonly #context: Context
-  /** It gives its errors, to be thrown once. */
+  /** The errors of the first removal. They are thrown once. */
   readonly #firstTry: Eventually<unknown[]>
   #isDone = false
 
@@ -31,7 +31,8 @@ export class SignOut {
     for (const writer of findRescuedWriters(context)) forgetRescued(context, writer)
     if (hasTransactions(access.backend))
       page.withLocalStorage((storage) => storage.setItem(noteKeyOf(name), String(time)))
-    this.#firstTry = run(removeAtOnce(context, time))
+    // This does not wait behind a load or a save, since the page may be left before those end.
+    this.#firstTry = run(allSettled([announceStored(context, time), access.remove(name)]))
   }
 
   /** Throws unless all is gone. For as long as the entry itself is not, each call tries again. */
@@ -39,7 +40,8 @@ export class SignOut {
     if (this.#isDone) return
     const context = this.#context
     const { time } = this.notice
-    for (const error of (yield* wait(this.#firstTry)).splice(0)) throw error
+    const errors = yield* wait(this.#firstTry)
+    if (errors.length > 0) throw errors.pop()
     yield* removeCreatedBefore(context, time)
     this.#isDone = true
     yield* removeCopies(context, time)
@@ -53,17 +55,6 @@ export function announceSignOut(context: Context, time: number, origin?: Origin)
   const notice = { name, time, id: origin?.id }
   if (isShared) access.announcements.announceSignOut(notice)
   return notice
-}
-
-/** This does not wait behind a load or a save, since the page may be left before those end. */
-function* removeAtOnce(context: Context, time: number): Task<unknown[]> {
-  const { access } = context
-  try {
-    yield* all([announceStored(context, time), access.remove(context.name)])
-    return []
-  } catch (error) {
-    return [error]
-  }
 }
 
 /** The store may not have loaded the entry that it removes, whose name other tabs need if their writes can undo that. */
@@ -95,16 +86,15 @@ function* removeCopies(context: Context, time: number): Task {
   const { access, name, page } = context
   const { importSource } = access.backend
   const copies = copyKeysOf(name)
-  const imported =
-    importSource && !access.isAbsent
-      ? [removeKeys(new StorageAccess(importSource), [name, ...copies])]
-      : []
-  try {
-    yield* all([...imported, removeKeys(access, copies)])
-  } finally {
-    if (notedSignOut(context) === time)
-      page.withLocalStorage((storage) => storage.removeItem(noteKeyOf(name)))
+  const removals = copies.map((key) => removeKey(access, key))
+  if (importSource && !access.isAbsent) {
+    const source = new StorageAccess(importSource)
+    removals.push(...[name, ...copies].map((key) => removeKey(source, key)))
   }
+  const errors = yield* allSettled(removals)
+  if (notedSignOut(context) === time)
+    page.withLocalStorage((storage) => storage.removeItem(noteKeyOf(name)))
+  if (errors.length > 0) throw errors[0]
 }
 
 function* removeCreatedBefore(context: Context, time: number): Task {
@@ -125,9 +115,6 @@ function originOf(revision: Revision, { name, savedPart }: Context): Origin | un
 }
 
 /** A storage cannot list its keys, and some refuse to remove one that they do not have. */
-function* removeKeys(access: StorageAccess, keys: readonly string[]): Task {
-  function* removeKey(key: string): Task {
-    if ((yield* access.readText(key)) !== undefined) yield* access.remove(key)
-  }
-  yield* all(keys.map(removeKey))
+function* removeKey(access: StorageAccess, key: string): Task {
+  if ((yield* access.readText(key)) !== undefined) yield* access.remove(key)
 }

@@ -117,7 +117,7 @@ export class Session {
       return this.fail(error)
     }
     const { fault } = entry
-    if (fault || !entry.log.hasUnsaved) this.hasFailed = fault !== undefined
+    if (fault || !entry.log.hasUnsaved) this.hasFailed = !!fault
     try {
       if (!entry.isOver) yield* entry.backUpIfDamaged()
     } catch (error) {

@@ -70,7 +70,7 @@ export function toSettings(config: PersistConfig): Settings {
     )
   }
   const { partialize, merge, onRehydrateStorage } = expectOptions(config, OPTIONS)
-  for (const option of [partialize, merge, onRehydrateStorage])
+  for (const option of [partialize, merge, config.migrate, onRehydrateStorage])
     if (option !== undefined) expectFunction(option)
   if (partialize && config.paths)
     failOption('There are both "partialize" and "paths"', isDevelopment() && 'Keep one')
@@ -127,11 +127,8 @@ function checkVersions(
     const advice = isDevelopment() && 'Pass { 1: fromVersion0, 2: … }, or one function as "migrate"'
     failOption(`Cannot migrate with ${typeName(migrations)}`, advice)
   }
-  if (migrate !== undefined) {
-    expectFunction(migrate)
-    if (config.migrations)
-      failOption('There are both "migrate" and "migrations"', isDevelopment() && 'Keep one')
-  }
+  if (migrate && config.migrations)
+    failOption('There are both "migrate" and "migrations"', isDevelopment() && 'Keep one')
   const targets = Object.keys(migrations).map(Number)
   const { version = Math.max(0, ...targets.filter(isVersion)) } = config
   if (!isVersion(version))

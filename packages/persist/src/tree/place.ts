@@ -18,8 +18,15 @@ export interface Place {
 }
 
 export function rootPlace(value: unknown, omitted?: Matcher, previous?: unknown): Place {
-  const top = { parent: undefined, key: '', depth: 0, isWhole: false }
-  return { ...top, value, omitted: ifRelevant(omitted), previous }
+  return {
+    value,
+    parent: undefined,
+    key: '',
+    depth: 0,
+    omitted: ifRelevant(omitted),
+    isWhole: false,
+    previous,
+  }
 }
 
 export function placeBelow(parent: Place, key: Key, value: unknown, previous?: unknown): Place {

@@ -48,7 +48,7 @@ export function createTakeBack({ paths, rulesAt, follow, createEdit }: RecordedP
   function undoOptions(edit: Edit, now?: Moment) {
     // An ignored rename between two changes that were joined is in the edit's `before` already.
     const own = renamesBetween(edit.start, edit.end).filter((rename) => rename.isRecorded)
-    return { isUndo: true, newKeys: followRenames(renamesBetween(edit.end, now), own) }
+    return { isReplay: true, newKeys: followRenames(renamesBetween(edit.end, now), own) }
   }
 
   /**
