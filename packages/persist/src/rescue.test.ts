@@ -1,5 +1,6 @@
 // A page that is left before the storage has its edits.
 import { IDBObjectStore } from 'fake-indexeddb'
+import { BroadcastChannel as NodeChannel } from 'node:worker_threads'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { indexedDbStorage, saveNow } from '.'
 import pieces1 from '../fixtures/pieces-1.json?raw'
@@ -26,6 +27,13 @@ beforeEach(() => void (local = memoryStorage()))
 afterEach(() => {
   vi.stubGlobal('window', undefined)
   vi.useRealTimers()
+})
+
+/** bough hears no sign-out through Node's channel, which it knows by `unref`. */
+vi.stubGlobal('BroadcastChannel', function (name: string) {
+  const channel = new NodeChannel(name)
+  channel.unref()
+  return Object.assign(channel, { unref: undefined })
 })
 
 function newWindow(localStorage = local) {

@@ -1,7 +1,7 @@
 // A sign-out beside other pages, whose messages are as late as their writes. Each race is played in many orders.
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { saveNow } from '.'
-import { open, settle } from '../test-support/apps'
+import { open, plain, settle } from '../test-support/apps'
 import { createRandom, SimulatedBrowser, SORTS, type Sort } from '../test-support/simulated-browser'
 
 afterEach(() => {
@@ -28,7 +28,7 @@ function start(sort: Sort, seed: number, delaysMessages = true) {
     const app = open(defaults, storage, config)
     const add = (note: string) => app.set({ notes: [...app.store.getState().notes, note] })
     const warn = () => window.dispatchEvent(new Event('beforeunload'))
-    return { ...app, add, warn, leave }
+    return { ...app, storage, add, warn, leave }
   }
   /** Once all has come to rest: what a next visit shows, and whether any key holds a secret. */
   async function outcome() {
@@ -151,6 +151,40 @@ describe.each(SORTS)('%s', (sort) => {
         notes: ['next', 'last'],
         leaks: false,
       })
+    }
+  })
+
+  test('a copy that is put back after a sign-out stays when another tab opens', async () => {
+    const { openTab, run, outcome } = start(sort, 1)
+    const tab = openTab()
+    tab.add('copied')
+    await run()
+    const copy = tab.storage.getItem('app')
+    await run()
+    void tab.store.persist.clearStorage()
+    await run()
+    void tab.storage.setItem('app', (await copy)!)
+    await run()
+    void tab.store.persist.rehydrate()
+    await run()
+    const other = openTab()
+    other.add('more')
+    expect([(await outcome()).notes, other.errors]).toEqual([['copied', 'more'], []])
+  })
+
+  test("a tab does not load zustand's entry again once it has heard of its sign-out", async () => {
+    for (const seed of SEEDS) {
+      const { openTab, run, aWhile, outcome } = start(sort, seed)
+      void openTab({ skipHydration: true }).storage.setItem('app', plain({ notes: ['secret'] }))
+      await run()
+      const [writer, leaving] = [openTab(), openTab()]
+      await run()
+      writer.add('more')
+      void leaving.store.persist.clearStorage()
+      await aWhile()
+      const { leaks } = await outcome()
+      const shown = writer.codes().includes('SIGNED_OUT') ? writer.store.getState().notes : []
+      expect({ seed, leaks, shown }).toEqual({ seed, leaks: false, shown: [] })
     }
   })
 

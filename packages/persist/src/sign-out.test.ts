@@ -198,6 +198,47 @@ describe('an entry that is created in the millisecond of a sign-out', () => {
   })
 })
 
+describe.each(['synchronous', 'asynchronous'])(
+  'a handler of SIGNED_OUT, on a %s storage,',
+  (sort) => {
+    async function signOutBeside(handle) {
+      const storage = memoryStorage({ app: plain(signedIn) })
+      const getItem = async (key) => storage.getItem(key)
+      const onError = () => handle(app)
+      const app = open(defaults, sort === 'synchronous' ? storage : { ...storage, getItem }, {
+        onError,
+      })
+      await settle()
+      storage.removeItem('app')
+      app.set({ token: 'secret!' })
+      await settle()
+      return { ...app, saved: open(defaults, storage).store.getState() }
+    }
+
+    test('can edit', async () => {
+      const { store, saved } = await signOutBeside(({ set }) => set({ theme: 'dark' }))
+      expect([store.getState(), saved]).toEqual(Array(2).fill({ ...defaults, theme: 'dark' }))
+    })
+
+    test('can sign out too, and the store still loads', async () => {
+      const { store } = await signOutBeside(({ store }) => store.persist.clearStorage())
+      expect([store.getState(), store.persist.hasHydrated()]).toEqual([defaults, true])
+    })
+  },
+)
+
+test("a sign-out in another thread of a test runner is none of this page's", async () => {
+  const { store, set, errors } = open(defaults, memoryStorage(), { saveDelay: 60_000 })
+  set(signedIn)
+  const [sender, witness] = [1, 2].map(() => new BroadcastChannel('bough.persist'))
+  onTestFinished(() => [sender, witness].forEach((channel) => channel.close()))
+  sender.postMessage({ name: 'app', time: Date.now() + 1 })
+  await new Promise((resolve) => witness.addEventListener('message', resolve))
+  await settle()
+  await saveNow(store)
+  expect([store.getState().token, errors]).toEqual(['secret', []])
+})
+
 test('a tab with syncTabs is reset and told at once', async () => {
   const [here, there] = [open(defaults, undefined), open(defaults, undefined)]
   onTestFinished(syncTabs(here.store))
@@ -219,7 +260,7 @@ test.each([
   vi.useFakeTimers()
   const [staying, leaving] = create().map((storage) => open(defaults, storage))
   for (const app of [staying!, leaving!]) app.set(signedIn)
-  await vi.runAllTimersAsync()
+  await vi.advanceTimersByTimeAsync(10)
   await leaving!.store.persist.clearStorage()
   staying!.set({ theme: 'dark' })
   await vi.runAllTimersAsync()

@@ -59,11 +59,11 @@ export class Copies {
     yield* this.#report(clashes, advised(`Two changes to ${places} in "${name}" clash`, advice))
   }
 
-  *keepOverwritten(state: string): Task {
+  keepOverwritten(state: string): Task {
     const advice =
       isDevelopment() && 'A tab that runs older code, or has found it damaged, does not merge'
     const message = advised(`"${this.#context.name}" was overwritten`, advice)
-    yield* this.#report([{ path: [], lost: state }], message)
+    return this.#report([{ path: [], lost: state }], message)
   }
 
   /** A copy that was made at the moment of a sign-out in another tab has escaped it. */

@@ -21,7 +21,7 @@ import { EditLog, type Proposal } from './edit-log'
 import { mergeEdit } from './merge-edit'
 import { createOrigin, EARLIER_FORMAT, isSpared, NOT_CLEARED, relate } from './origin'
 import { findRescuedWriters } from './rescued-form'
-import { finishNotedSignOut, notedSignOut } from './sign-out'
+import { announceSignOut, finishNotedSignOut, notedSignOut } from './sign-out'
 import { SignOutWatch, type Past } from './sign-out-watch'
 
 /**
@@ -95,17 +95,19 @@ export class Entry {
 
   /** Whether another store has told of a sign-out that ends it. With transactions, a read shows that if it was stored. */
   get isSignedOut(): boolean {
-    return this.signOuts.ends(this.log.mayLoseWrites ? this.origin : undefined)
+    const { log, signOuts } = this
+    return signOuts.endsFirstEdits || (log.mayLoseWrites && signOuts.names(this.origin))
   }
 
   /** What is known of this entry and those before it, once it has been removed. */
   get asPast(): Past {
     const { log, signOuts } = this
-    // Where a message has told of the sign-out, the last read may have found the next entry already.
-    const removed = this.isSignedOut ? undefined : log.stored.origin
+    const { notice, clearedAt } = signOuts
+    // The entry that it has read may be the next one already, or in another storage than the removed one.
+    if (signOuts.endsFirstEdits && !signOuts.names(this.origin)) return { clearedAt }
     return {
-      clearedAt: Math.max(removed?.createdAt ?? 0, signOuts.clearedAt),
-      notice: log.mayLoseWrites ? signOuts.notice : undefined,
+      clearedAt: Math.max(log.stored.origin?.createdAt ?? 0, clearedAt),
+      notice: log.mayLoseWrites ? notice : undefined,
     }
   }
 
@@ -114,9 +116,9 @@ export class Entry {
     const context = this.#context
     const { access, name } = context
     const { log, signOuts } = this
-    // This also starts the listening, since a write or a sign-out that comes after the read must be heard.
-    if (this.status === 'unread') access.announcements.askForSignOut(name)
-    else if (isHydration) signOuts.acceptsAny = true
+    // It asks other tabs for a sign-out that it has missed, and hears them from then on.
+    if (this.status === 'unread') announceSignOut(context, 0)
+    else if (isHydration) signOuts.acceptAny()
     yield* signOuts.finishOwn()
     yield* finishNotedSignOut(context)
     const count = access.announcements.writeCount(name)
@@ -193,6 +195,7 @@ export class Entry {
     const wasIncomplete = log.isIncomplete
     this.#settle('current', revision)
     log.confirm(contents, stamp)
+    if (!this.isSignedOut) this.signOuts.firstEditedAt = undefined
     if (this.#hurriedWrites === hurried) this.#hurriedWrites = undefined
     // This finds that the entry has the rescued edits now, and removes them.
     if (wasIncomplete) yield* adoptRescued(this.#context, log, revision)

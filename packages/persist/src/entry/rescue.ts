@@ -50,11 +50,7 @@ export function rescueEdits(
       return rescued
     })
   const kept = keep(revision?.numbering)
-  if (kept) {
-    const lacksFile = (stored: Rescued['texts'][number]) =>
-      typeof stored !== 'number' && access.backend.rescuedFiles?.lacksAny(stored[0], revision)
-    return !kept.texts.some(lacksFile)
-  }
+  if (kept) return !access.backend.rescuedFiles?.lacksAny(kept.texts.flat().join(), revision)
   if (log.hasUnsaved) return false
   // These edits are saved, and are kept only in case another tab has replaced that write.
   keep(ONLY_CHANGED_PIECES)

@@ -5,6 +5,7 @@ import type { Task } from '../base/task'
 import type { Origin } from '../format/envelope'
 import { isRecent, type SignOutNotice } from '../storage/announcements'
 import type { Context } from './context'
+import { EARLIER_FORMAT } from './origin'
 import { announceSignOut, type SignOut } from './sign-out'
 
 /** What is known of the entries that the key held before. */
@@ -18,10 +19,9 @@ export interface Past {
 }
 
 export class SignOutWatch {
-  /** Whether the app has asked for whatever is stored, which may be a copy that it has put back. */
-  acceptsAny = false
-  /** Since when the store has been making edits that it began without an entry. */
+  /** Since when the store has had edits that it made without an entry, until they are saved. */
   firstEditedAt: number | undefined
+  #guarded: SignOutNotice | undefined
   readonly #past: Past
   readonly #context: Context
   readonly #earlierNotice: SignOutNotice | undefined
@@ -29,6 +29,7 @@ export class SignOutWatch {
   constructor(context: Context, past: Past) {
     this.#context = context
     this.#past = past
+    this.#guarded = past.notice
     this.#earlierNotice = this.notice
   }
 
@@ -41,8 +42,8 @@ export class SignOutWatch {
 
   /** The sign-out before this entry, for as long as a write may undo it. */
   get guarded(): SignOutNotice | undefined {
-    const { notice } = this.#past
-    return notice && !this.acceptsAny && isRecent(notice.time) ? notice : undefined
+    const notice = this.#guarded
+    return notice && isRecent(notice.time) ? notice : undefined
   }
 
   /** The entries that were created up to this time have been removed. */
@@ -50,17 +51,27 @@ export class SignOutWatch {
     return Math.max(this.#past.clearedAt, this.notice?.time ?? 0)
   }
 
-  /** Whether a sign-out was meant for the entry of this origin, or came after the first edits. */
-  ends(origin: Origin | undefined): boolean {
-    const { notice } = this
-    if (!notice) return false
-    const isNamed = origin && origin.id === notice.id && notice.id !== this.#past.notice?.id
-    return isNamed || (this.firstEditedAt ?? Infinity) <= notice.time
+  /** Whether a sign-out was meant for the entry of this origin. */
+  names(origin: Origin | undefined): boolean {
+    const id = this.notice?.id
+    return !!origin && origin.id === id && id !== this.#past.notice?.id
+  }
+
+  /** Whether a sign-out has come after edits that no entry has yet. */
+  get endsFirstEdits(): boolean {
+    return (this.firstEditedAt ?? Infinity) <= (this.notice?.time ?? 0)
   }
 
   /** Throws for as long as the store's own sign-out has failed to remove the entry before this one. */
   *finishOwn(): Task {
     if (this.#past.signOut) yield* this.#past.signOut.finish()
+  }
+
+  /** The app may have put a copy back, which this page must not have another remove. */
+  acceptAny(): void {
+    const { access, name } = this.#context
+    if (this.guarded) access.announcements.signOuts.delete(name)
+    this.#guarded = undefined
   }
 
   covers(origin: Origin | undefined): boolean {
@@ -70,6 +81,8 @@ export class SignOutWatch {
   /** Whether an entry is the removed one, written again in ignorance. If so, its writer is told. */
   findsRevived(origin: Origin | undefined): boolean {
     const { guarded } = this
+    // A tab that has only heard of the sign-out may read before the removal.
+    if (!this.#past.signOut && guarded?.id === EARLIER_FORMAT.id) origin ??= EARLIER_FORMAT
     if (!guarded || !origin) return false
     const isRevived = origin.id === guarded.id || origin.createdAt < guarded.time
     if (isRevived) announceSignOut(this.#context, guarded.time, origin)

@@ -106,10 +106,9 @@ export class EditTracker {
   /** The same without a pause. */
   checkNow(skipped?: Iterable<Cut | Piece>): boolean {
     const check = this.findChangesInPlace(skipped)
-    for (;;) {
-      const progress = check.next()
-      if (progress.done) return progress.value
-    }
+    let progress = check.next()
+    while (!progress.done) progress = check.next()
+    return progress.value
   }
 
   #noteChangeInPlace(before: Tree): void {

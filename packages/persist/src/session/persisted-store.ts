@@ -224,18 +224,19 @@ export class PersistedStore {
     }
   }
 
-  #onRemoved(): void {
+  #onRemoved(error: unknown): void {
     const { context, entry } = this.session
     this.#pasts.set(context.name, entry.asPast)
     const reset = () =>
       this.#replaceForOtherTab(() => this.#restart(context.access, context.savedPart, 'sign out'))
     reset()
+    context.reporter.report(error)
     const { session } = this
     const state = this.#store.getState()
     // The code whose write has found this out may go on to write more of what it has read before.
     queueMicrotask(() => {
-      if (session !== this.session || session.phase !== 'waiting') return
-      if (this.#store.getState() !== state) reset()
+      if (this.options.name !== context.name) return
+      if (session.phase === 'waiting' && this.#store.getState() !== state) reset()
       this.#hydrateIfWaiting()
     })
   }
@@ -282,7 +283,7 @@ export class PersistedStore {
       getState: this.#store.getState,
       // A save runs inside the store's write, which is no time to start another.
       onNews: () => this.followers.size > 0 && queueMicrotask(() => void this.follow()),
-      onRemoved: () => this.#onRemoved(),
+      onRemoved: (error) => this.#onRemoved(error),
       onProgress: () => this.statusWatcher?.notify(),
     })
   }

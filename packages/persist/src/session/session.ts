@@ -31,7 +31,7 @@ export interface Host {
   /** A read has come upon data that the store does not show. */
   onNews(): void
   /** A read has found the entry removed. */
-  onRemoved(): void
+  onRemoved(error: unknown): void
   /** Some work on the entry has started or ended. */
   onProgress(): void
 }
@@ -257,14 +257,13 @@ export class Session {
     const news = yield* this.entry.read(isHydration)
     if (news === 'changed') this.hasNews = true
     if (news === 'removed') {
-      const { name, reporter } = this.context
+      const { name } = this.context
       const advice = isDevelopment() && 'The store is back at its defaults, as after a sign-out'
       this.#removal = {
         error: problem('SIGNED_OUT', advised(`"${name}" has been removed`, advice)),
       }
       if (this.phase === 'closed') return false
-      this.#host.onRemoved()
-      reporter.report(this.#removal.error)
+      this.#host.onRemoved(this.#removal.error)
     }
     // An empty entry has nothing that the user could have missed.
     if (this.entry.status === 'missing' && this.phase === 'open') this.edits.isBlind = false

@@ -80,5 +80,5 @@ function describeLost(name: string, { lost }: Envelope): BoughError | undefined 
   const path = toErrorPath(first.path)
   const others = lost.length > 1 ? ` and ${lost.length - 1} more` : ''
   const found = `Cannot read the value at ${printPath(path)}${others} in "${name}". The rest is loaded.`
-  return Object.assign(problem('UNREADABLE_DATA', found, first.cause), { path })
+  return problem('UNREADABLE_DATA', found, first.cause, path)
 }

@@ -44,13 +44,17 @@ export function* applySchema(
   const found = `The data stored as "${name}" does not fit the schema`
   let data = loaded
   let firstIssues: readonly Issue[] | undefined
-  const describe = (issues: readonly Issue[], outcome: string) =>
-    problem('INVALID_VALUE', `${found}: ${describeIssues(issues)}.${outcome}`, issues)
-  const finish = (state: unknown) => {
-    if (!firstIssues) return { state }
-    const path = keysOfIssue(firstIssues[0]!)
-    return { state, error: Object.assign(describe(firstIssues, ' The rest is loaded.'), { path }) }
-  }
+  const describe = (outcome: string, path?: Key[]) =>
+    problem(
+      'INVALID_VALUE',
+      `${found}: ${describeIssues(firstIssues!)}.${outcome}`,
+      firstIssues,
+      path,
+    )
+  const finish = (state: unknown) => ({
+    state,
+    error: firstIssues && describe(' The rest is loaded.', keysOfIssue(firstIssues[0]!)),
+  })
 
   try {
     for (let round = 0; round < MOST_ROUNDS && data !== ABSENT; round++) {
@@ -65,7 +69,7 @@ export function* applySchema(
   } catch (cause) {
     throw problem('INVALID_VALUE', `${found}.`, cause)
   }
-  throw describe(firstIssues!, '')
+  throw describe('')
 }
 
 /** Gives each place that fails its default, or removes it. A place that lacks a field fails itself. */

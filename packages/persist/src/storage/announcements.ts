@@ -70,14 +70,10 @@ export class Announcements {
     queueMicrotask(() => this.#tell(key))
   }
 
+  /** With the time 0 it only asks. A tab that opens during a sign-out has missed its notice, and may still read the old entry. */
   announceSignOut(notice: SignOutNotice): void {
     this.#post(notice)
-    this.signOuts.set(notice.name, notice)
-  }
-
-  /** A tab that opens during a sign-out has missed its notice, and may still read the old entry. */
-  askForSignOut(name: string): void {
-    this.#post({ name, time: 0 })
+    if (notice.time > 0) this.signOuts.set(notice.name, notice)
   }
 
   /** How many writes to a key this page has made or heard of. It may have missed one at each return. */
@@ -86,10 +82,17 @@ export class Announcements {
   }
 
   #connect(): void {
-    this.#channel = new BroadcastChannel(CHANNEL)
-    this.#channel.addEventListener('message', ({ data }) => this.#hear(data as Message))
-    // Under a test runner with a simulated window, Node's channel would keep the process alive.
-    ;(this.#channel as { unref?(): void }).unref?.()
+    const channel: BroadcastChannel & { unref?(): void } = new BroadcastChannel(CHANNEL)
+    this.#channel = channel
+    // Under a test runner with a simulated window, the channel is Node's. It would keep the process alive,
+    // and it reaches the threads of other test files, whose sign-outs are from other storages.
+    channel.unref?.()
+    channel.addEventListener('message', ({ data }: MessageEvent<Message>) => {
+      if (typeof data === 'string') {
+        this.#count(data)
+        this.#tell(data)
+      } else if (!channel.unref) this.#hearSignOut(data)
+    })
   }
 
   #post(message: Message): void {
@@ -100,13 +103,8 @@ export class Announcements {
     if (sender !== this.#channel) sender.close()
   }
 
-  #hear(message: Message): void {
-    if (typeof message === 'string') {
-      this.#count(message)
-      this.#tell(message)
-      return
-    }
-    // A page that knows of a later sign-out answers with that. The time 0 only asks for such an answer.
+  #hearSignOut(message: SignOutNotice): void {
+    // A page that knows of a later sign-out answers with that.
     const known = this.signOuts.get(message.name)
     if (message.time >= (known?.time ?? 1)) {
       this.signOuts.set(message.name, message)

@@ -64,7 +64,7 @@ export function commitChange(place: Place, verb: string, change: Update): void {
     fail(
       'NESTED_WRITE',
       path,
-      'The store changed while an updater was computing the value',
+      'The store changed while an updater was running',
       isDevelopment() &&
         'The callback probably wrote to the same store. Make that write afterwards, or make both in one `update` of a common parent',
     )
