@@ -16,7 +16,7 @@ type PageEvents = WindowEventMap & DocumentEventMap
 export function onWindowEvent<Type extends keyof PageEvents>(
   type: Type,
   listener: (event: PageEvents[Type]) => void,
-  target: EventTarget | undefined = globalThis.window,
+  target: EventTarget | null | undefined = globalThis.window,
 ): () => void {
   target?.addEventListener?.(type, listener as EventListener)
   return () => target?.removeEventListener?.(type, listener as EventListener)
@@ -80,7 +80,11 @@ export class Page {
   /** Tells when the page is hidden, after which a phone may end it without notice, and when it closes. Gives the functions that stop it. */
   watch(onHidden: () => void, onClosing: OnClosing): (() => void)[] {
     return [
-      onWindowEvent('visibilitychange', () => isPageHidden() && onHidden(), globalThis.document),
+      onWindowEvent(
+        'visibilitychange',
+        () => isPageHidden() && onHidden(),
+        globalThis.document ?? null,
+      ),
       // `beforeunload` comes early enough for IndexedDB to finish a write, but phones do not send it.
       onWindowEvent('beforeunload', onClosing, this.#window),
       addTo(this.#departures.listeners, onClosing),
