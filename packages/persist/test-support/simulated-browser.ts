@@ -47,7 +47,6 @@ export class SimulatedBrowser {
   /** Within a queue things happen in order. Between queues any order is possible. */
   readonly #queues = new Set<(() => void)[]>()
   readonly #tabs = new Set<(key: string, text: Text, writer: unknown) => void>()
-
   readonly #channels = new Set<(message: unknown) => void>()
 
   constructor(random: Random, sort: Sort) {

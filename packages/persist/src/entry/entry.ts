@@ -28,7 +28,8 @@ import { SignOutWatch, type Past } from './sign-out-watch'
  * - `outdated`: it has been migrated or imported, and is to be written back.
  * - `damaged`: it could not be loaded, or not wholly, and has no backup yet.
  * - `newer`: newer code has written it.
- * - `revived`: a tab that had not heard of a sign-out yet has written the old entry in place of this one.
+ * - `revived`: a tab that had not heard of a sign-out yet has written the old entry in place of this one,
+ *   or another tab has removed this one in taking it for that.
  */
 type Status = 'unread' | 'missing' | 'current' | 'outdated' | 'damaged' | 'newer' | 'revived'
 
@@ -64,6 +65,7 @@ export class Entry {
   #knownWriteCount = -1
   /** The writes without a read since the last usual one. The last read may have come before them. */
   #hurriedWrites: Promise<unknown> | undefined
+  /** A sign-out that was heard of after this may have removed what the last read found. */
   #noticeAtRead: SignOutNotice | undefined
 
   constructor(context: Context, past: Past) {
@@ -93,7 +95,10 @@ export class Entry {
     return access.announcements.writeCount(name) === this.#knownWriteCount
   }
 
-  /** Whether another store has told of a sign-out that ends it. With transactions, a read shows that if it was stored. */
+  /**
+   * Whether another store has told of a sign-out that ends this entry. With transactions no write can undo
+   * a removal, so there the message matters only to edits that no entry has yet.
+   */
   get isSignedOut(): boolean {
     const { log, signOuts } = this
     return signOuts.endsFirstEdits || (log.mayLoseWrites && signOuts.names(this.origin))
@@ -116,7 +121,7 @@ export class Entry {
     const context = this.#context
     const { access, name } = context
     const { log, signOuts } = this
-    // It asks other tabs for a sign-out that it has missed, and hears them from then on.
+    // The time 0 asks the other tabs for a sign-out that this one has missed. It hears them from then on.
     if (this.status === 'unread') announceSignOut(context, 0)
     else if (isHydration) signOuts.acceptAny()
     yield* signOuts.finishOwn()

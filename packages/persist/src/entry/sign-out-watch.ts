@@ -74,6 +74,7 @@ export class SignOutWatch {
     this.#guarded = undefined
   }
 
+  /** Whether an entry is old enough for a known sign-out to have removed it. */
   covers(origin: Origin | undefined): boolean {
     return !!origin && origin.createdAt <= this.clearedAt
   }

@@ -57,7 +57,7 @@ export function announceSignOut(context: Context, time: number, origin?: Origin)
   return notice
 }
 
-/** The store may not have loaded the entry that it removes, whose name other tabs need if their writes can undo that. */
+/** Where a write can undo the removal, other tabs need the entry's origin. The store may never have loaded it. */
 function* announceStored(context: Context, time: number): Task {
   if (hasTransactions(context.access.backend)) return
   try {
@@ -102,6 +102,7 @@ function* removeCreatedBefore(context: Context, time: number): Task {
   let revision: Revision
   do {
     revision = yield* access.read(name)
+    // An entry that does not tell when it was created is an old one.
     if (revision.id === null || (originOf(revision, context)?.createdAt ?? 0) > time) return
   } while (!(yield* access.remove(name, revision)))
 }

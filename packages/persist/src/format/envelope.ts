@@ -17,7 +17,7 @@ export interface Origin {
   readonly id: string
   /** When the entry was first written to an empty key. */
   readonly createdAt: number
-  /** Its creator knew that entries created up to this time had been removed. 0 if it knew of none. */
+  /** Its creator knew that entries created up to this time had been removed. 0 if it knew of none, and -1 if it replaced unreadable text. */
   readonly clearedAt: number
 }
 

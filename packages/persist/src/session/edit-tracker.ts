@@ -11,9 +11,9 @@ export class EditTracker {
   isBlind = true
   /** A value in the state that cannot be saved. Only a check can tell that it has gone. */
   problem: BoughError | undefined
+  readonly getState: () => unknown
   readonly #context: Context
   readonly #entry: Entry
-  readonly getState: () => unknown
   /** The state that `#tree` was made from. */
   #state: unknown
   #tree: Tree

@@ -342,7 +342,8 @@ export class Session {
       if (this.phase === 'closed') entry.rescue()
       if (this.phase === 'closed' || this.#confirmation === undefined) {
         this.#watchers?.forEach((stop) => stop())
-        this.#watchers = entry.signOuts.firstEditedAt = undefined
+        this.#watchers = undefined
+        entry.signOuts.firstEditedAt = undefined
       }
     }
     this.#host.onProgress()
